@@ -1,0 +1,1 @@
+"""dmsite turns a museum's catalogue into a website."""
