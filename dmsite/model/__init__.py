@@ -1,0 +1,1 @@
+"""Frozen records, and the facts about fields and text that every stage shares."""
