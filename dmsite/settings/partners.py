@@ -1,0 +1,16 @@
+"""The [[partners]] and [[targets]] tables of site.toml: other museums' databases."""
+
+from msgspec import Struct
+
+from dmsite.settings.kinds import Localised, WebAddress
+
+
+class Partner(Struct, frozen=True):
+    name: Localised
+    url: WebAddress
+    group: Localised = ""
+
+
+class Target(Struct, frozen=True):
+    name: Localised
+    host: str
