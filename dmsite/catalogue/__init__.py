@@ -1,0 +1,1 @@
+"""Museum XML: reading, validating and writing it."""
