@@ -1,0 +1,1 @@
+"""The only gate: what one audience may see. Later stages get views, never records."""
