@@ -5,8 +5,10 @@ import os
 import re
 import tempfile
 import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from dmsite.problems import InputError
 
@@ -82,13 +84,23 @@ def toml_line(text: str, *keys: str | int) -> int | None:
     return found
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+@contextmanager
+def writing_atomically(path: Path) -> Iterator[BinaryIO]:
     """Leaves either the old file or the whole new one, whenever the program is stopped."""
+    if path.exists() and not path.is_file():  # A device or pipe must not be replaced.
+        with path.open("wb") as stream:
+            yield stream
+        return
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".writing-") as scratch:
         draft = Path(scratch, "draft")
         with draft.open("wb") as stream:
-            stream.write(data)
+            yield stream
             stream.flush()
             os.fsync(stream.fileno())
         draft.replace(path)
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    with writing_atomically(path) as stream:
+        stream.write(data)

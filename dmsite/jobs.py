@@ -50,6 +50,16 @@ class Job(Struct, frozen=True):
         raise NotImplementedError
 
 
+class Task(Struct, frozen=True):
+    """Works something out for a plan, in whichever process is free. Cached as a job is.
+
+    Its result is put in the store. It may put more there, and may not write to the site.
+    """
+
+    def run(self, bench: Workbench) -> object:
+        raise NotImplementedError
+
+
 class Runner(Protocol):
     """Calls a module-level function on each item, in parallel, and yields results in order."""
 

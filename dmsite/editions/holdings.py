@@ -17,10 +17,9 @@ class Batch(Struct, frozen=True, gc=False):
     entries: list[Entry]
     terms: list[tuple[Term, list[int]]]  # Each with the positions of its entries.
     views: str = ""  # Store key of list[View], in the order of `entries`.
-    postings: str = ""  # Store key of what the search stage made of those views.
 
 
-def batch_of(views: Sequence[View], views_key: str = "", postings_key: str = "") -> Batch:
+def batch_of(views: Sequence[View], views_key: str = "") -> Batch:
     terms: dict[tuple[str, str], tuple[Term, list[int]]] = {}
     for position, view in enumerate(views):
         for key, value in terms_of(view).items():
@@ -28,15 +27,14 @@ def batch_of(views: Sequence[View], views_key: str = "", postings_key: str = "")
                 terms[key] = Term(*key, Text(value.text, value.lang, value.reading)), []
             terms[key][1].append(position)
     entries = [entry_of(view) for view in views]
-    return Batch(entries, list(terms.values()), views_key, postings_key)
+    return Batch(entries, list(terms.values()), views_key)
 
 
 @dataclass(frozen=True)
 class Span:
-    """A batch among the holdings: its store keys, and the number of each object in it."""
+    """A batch among the holdings: the store key of its views, and the number of each object in it."""
 
     views: str
-    postings: str
     numbers: list[int]
 
 
@@ -63,12 +61,12 @@ class Holdings:
 
     def __init__(self, batches: Iterable[Batch], collections: Iterable[View]) -> None:
         entries: list[Entry] = []
-        spans: list[tuple[str, str, range]] = []
+        spans: list[tuple[str, range]] = []
         terms: dict[tuple[str, str], tuple[Term, list[int]]] = {}
         for batch in batches:
             start = len(entries)
             entries += batch.entries
-            spans.append((batch.views, batch.postings, range(start, len(entries))))
+            spans.append((batch.views, range(start, len(entries))))
             for term, positions in batch.terms:
                 members = terms.setdefault((term.facet, term.text), (term, []))[1]
                 members += [start + position for position in positions]
@@ -81,7 +79,7 @@ class Holdings:
         self.entries = [entries[arrival] for arrival in order]
         self.cards: list[Card] = [entry.card for entry in self.entries]
         self.number = {card.id: number for number, card in enumerate(self.cards)}
-        self.spans = [Span(views, found, numbers[r.start : r.stop]) for views, found, r in spans]
+        self.spans = [Span(views, numbers[r.start : r.stop]) for views, r in spans]
         #: By (facet, plain text): the term and the ascending numbers of its objects.
         self.terms = {
             key: (term, sorted(map(numbers.__getitem__, arrivals)))
@@ -125,7 +123,7 @@ class Holdings:
 
 
 def _tree(views: Iterable[View], entries: list[Entry]) -> dict[str, Collection]:
-    """Collections by id: in the curator's order if one file has them all, else by title."""
+    """Collections by id: in the curator's order if they are few and in one file, else by title."""
     ordered = list(views)
     if len(ordered) > 30 or len({view.file for view in ordered}) > 1:
         ordered.sort(key=lambda view: (sort_key(view.title.text, view.title.reading), view.id))
