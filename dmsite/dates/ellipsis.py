@@ -28,14 +28,22 @@ def _without_quantities(terms: list[Term]) -> list[Term]:
         term.figure is not None
         and not term.unit
         and not term.calendar
-        and (term.after.kind == "measure" or term.before.kind == "label")
+        and (term.after.kind == "measure" or _is_labelled(term))
         for term in terms
     ]
     for index in range(len(terms) - 1):
         joined = terms[index + 1].link.value in _CLOSE_LINKS and terms[index + 1].link.glued
-        if joined and (terms[index].before.kind == "label" or dropped[index + 1]):
+        if joined and ((dropped[index] and _is_labelled(terms[index])) or dropped[index + 1]):
             dropped[index] = dropped[index + 1] = True
     return [term for term, drop in zip(terms, dropped, strict=True) if not drop]
+
+
+def _is_labelled(term: Term) -> bool:
+    """As in "no. 1850", and in an address: 館町1630."""
+    if term.figure is None or term.figure.kind != "number" or term.name:
+        return term.before.kind == "label"
+    is_address = term.before.kind == "unknown" and term.before.is_cjk and term.figure.glued
+    return term.before.kind == "label" or is_address
 
 
 def _is_meant_as_time(term: Term) -> bool:
@@ -46,7 +54,10 @@ def _is_meant_as_time(term: Term) -> bool:
     if len(name.text) == 1 and name.glued and term.before.kind == "unknown":
         return False
     if term.figure:
-        return bool(term.unit) or not term.is_beside_stranger
+        is_initial = (
+            len(name.text) == 1 and name.in_prose and term.figure.text.strip(" .").isdigit()
+        )
+        return bool(term.unit) or not (term.is_beside_stranger or is_initial)
     if name.in_prose:
         says_so = len(name.text) > 2 and name.text.endswith(("時代", "period", "dynasty"))
         return says_so or any(len(marker) > 1 for marker in term.markers)
@@ -79,6 +90,9 @@ def _borrow_from_previous(left: Term, right: Term) -> None:
     if not right.has_head:
         _copy_head(left, right)
         return
+    if left.name and not left.figure and right.unit == "year" and right.number < 100:
+        # As in "Meiji era, 12th year".
+        right.name = right.name or (None if right.calendar else left.name)
     if left.figure is None or right.figure is None or right.name:
         return
     is_close = right.link.value in _CLOSE_LINKS
@@ -108,7 +122,8 @@ def _expand(left: Term, right: Term) -> None:
         return
     digits = len(right.figure.text) if right.figure.text.isascii() else len(str(right.number))
     if digits >= len(str(left.number)):
-        if 0 < left.number < 100 <= right.number < 1000 and not right.is_beside_stranger:
+        stands_alone = not (left.is_beside_stranger or right.is_beside_stranger)
+        if 0 < left.number < 100 <= right.number < 1000 and stands_alone:
             left.calendar = left.calendar or "ce"  # As in 25-220.
         return
     counts_things = right.after.kind == "unknown" and not right.figure.glued
@@ -116,7 +131,7 @@ def _expand(left: Term, right: Term) -> None:
         return
     scale = 10**digits
     year = left.number // scale * scale + right.number
-    could_be_month = right.link.text in "-/" and digits == 2 and right.number <= 12
+    could_be_month = right.link.text in "-/" and digits == 2 and 0 < right.number <= 12
     if year >= left.number:
         right.number = year
     elif year + scale - left.number <= _LONGEST_TURN and (left.approximate or not could_be_month):

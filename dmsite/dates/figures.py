@@ -51,12 +51,15 @@ _KANJI = "(?:(?!四半|千年紀)[〇一二三四五六七八九十百千万])"
 # The first pattern that matches decides.
 _FORMS: list[tuple[str, Callable[..., Figure]]] = [
     (r"\d[\d.,]{0,9} ?[x×] ?\d[\d.,]{0,9}(?: ?[x×] ?\d[\d.,]{0,9})?", lambda: _CODE),
+    (r"\d{1,4}(?:\.\d{1,3}| \d\d?[/⁄]\d\d?)? ?in\b(?! [a-z]{2})", lambda: _CODE),
+    (r"\d{1,3} \d\d?[/⁄]\d\d?(?![\d/])", lambda: _CODE),
+    (r"(\d{1,6}) ?(?:±|\+/-) ?\d{1,4}", lambda digits: Figure("number", int(digits))),
     (rf"(\d{{4}})([-/.])(\d\d?)\2(\d\d?){_TIME}{_END}", lambda y, _, m, d: _date(y, m, d)),
     (rf"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{{4}}){_TIME}{_END}", _day_first),
     (r"(\d{4})-(?:xx|uu|\?\?)(?:-(?:xx|uu|\?\?))?", _date),
     (rf"([12]\d{{3}})([01]\d)([0-3]\d)(?:t?\d{{6}}z?)?{_END}", _date),
-    (rf"(\d{{4}})\.(0?[1-9]|1[0-2]){_END}", _date),
-    (rf"(0?[1-9]|1[0-2])[/.-]([12]\d{{3}})(?![\d.]?\d|-\d\d?\b)", lambda m, y: _date(y, m)),
+    (rf"(\d{{4}})\.(0?\d|1[0-2]){_END}", _date),
+    (r"(0?[1-9]|1[0-2])[/.-]([12]\d{3})(?![\d.]?\d|-\d\d?\b)", lambda m, y: _date(y, m)),
     (rf"(1\d|20)(?:--|xx|uu|\?\?|__|\*\*){_MASK}", _masked),
     (rf"(1\d\d|20\d)(?:[xu?_*]|-(?! ?(?:\d|c|a\.?d))){_MASK}(?!\.? ?(?:b\.?c|a\.?d|ce))", _masked),
     (r"(\d{1,3}(?:\.\d{1,3})?) ?(million|万(?=年))", _scaled),

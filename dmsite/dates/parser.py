@@ -20,6 +20,7 @@ Part = str | tuple[int, int]
 _NUMBERS = ("number", "ordinal", "date", "masked")
 _STRANGERS = ("unknown", "code", "measure", "label")
 _LINKS_BY_STRENGTH = ("", "list", "aside", "item", "choice", "range")
+_YEAR_SIGNS = ("calendar", "unit")
 _LONGEST_ERA = 99
 
 
@@ -77,12 +78,15 @@ def _without_days(tokens: list[Token]) -> list[Token]:
     """Drop months and their days, so that 5 is not 1905 in "1900 - 5 May 1901"."""
     padded = [NOTHING, *tokens, NOTHING, NOTHING]
     kept = []
+    last_day = None
     for index, token in enumerate(tokens):
         before, _, after, later = padded[index : index + 4]
         if token.kind in ("number", "ordinal") and token.number <= 31:
             leads = after.kind == "month" or (later.kind == "month" and after.text in ("of", "-"))
-            follows = before.kind == "month" and after.kind not in ("calendar", "unit")
+            ends_days = before.value == "range" and last_day == index - 2
+            follows = (before.kind == "month" or ends_days) and after.kind not in _YEAR_SIGNS
             if leads or follows or after.value == "time":
+                last_day = index
                 continue
         if token.kind != "month" and token.value != "time":
             kept.append(token)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from dmsite.dates.figures import figure_at
+from dmsite.dates.figures import LATEST_YEAR, figure_at
 from dmsite.dates.lexicon import Lexicon, Meaning
 from dmsite.dates.spelling import atom_at, fold, is_cjk, roman_number
 
@@ -42,11 +42,13 @@ _ERA_LETTERS = {"m": "明治", "t": "大正", "s": "昭和", "h": "平成", "r":
 _ERA_LETTERS |= {era[0]: era for era in _ERA_LETTERS.values()}
 _SHORT_ERA = re.compile(
     r"([mtshr明大昭平令])\.? ?([0-9]{1,2}|元)(?:([./-])[0-9]{1,2}\3[0-9]{1,2}|[./][0-9]{1,2})?"
-    r"(?![0-9a-z]|[./-][0-9]{3}|\.[0-9]| ?(?:x|cm|mm|世紀))"
+    r"(?![0-9a-z]|[./-][0-9]{3}|\.[0-9]| ?(?:x|cm|mm|in\b|世紀)| [0-9]+[/⁄])"
 )
 _ERA_DATE = re.compile(r" ?([0-9]{1,2})([./-])[0-9]{1,2}(?:\2[0-9]{1,2}|(?<!-.)(?<!-..))(?![0-9])")
 _CODE = re.compile(r"(?:[a-z]+|[a-z]{1,4}(?:[._-][a-z]{1,4}){0,4}[._-])[0-9][0-9a-z./_-]*")
-_SUFFIX = re.compile(r"(?:(st|nd|rd|th|i?eme|ere?|re|ste|nde|de|te[nrs]?|[eoa°])|'?s)(?![a-z])")
+_SUFFIX = re.compile(
+    r"(?:(st|nd|rd|th|i?eme|ere?|re|ste|nde|de|te[nrs]?|[eoa°])|'?s)(?=c?(?![a-z]))"
+)
 _ROMAN = re.compile(r"([ivxlcdm]+)(e|eme|er|th|o)?")
 _STEMS, _BRANCHES = "甲乙丙丁戊己庚辛壬癸", "子丑寅卯辰巳午未申酉戌亥"
 _CYCLE = re.compile(f"([{_STEMS}])([{_BRANCHES}])")
@@ -87,7 +89,9 @@ class _Scanner:
         after_era = bool(self.tokens) and any(m.is_era for m in self.tokens[-1].meanings)
         if after_era and (match := _ERA_DATE.match(text, position)):
             return self.emit(Token("number", number=int(match[1])), match.end())
-        if text.startswith("元年", position) or (after_era and text.startswith("元(", position)):
+        if text.startswith("元年", position) or (
+            after_era and text.startswith(("元(", "元)"), position)
+        ):
             return self.emit(Token("number", number=1), position + 1)
         if match := _CYCLE.match(text, position):
             stem, branch = _STEMS.index(match[1]), _BRANCHES.index(match[2])
@@ -160,12 +164,23 @@ def _settle(token: Token, before: Token, after: Token) -> None:
         token.kind, token.value = "unit", "century"
     elif token.text in ("h", "v") and before.kind in counted and before.number <= 4:
         token.kind, token.value = "fraction", "2" if token.text == "h" else "4"
-    elif token.text in ("前", "後") and after.kind != "number":
+    elif token.text == "sec" and before.kind == "number":
+        token.kind = "measure"
+    elif token.text == "third" and before.kind in counted:
+        token.kind, token.value = "fraction", "3"
+    elif token.text in ("前", "中") and after.value in ("range", "choice"):
+        token.kind, token.value = "part", "early" if token.text == "前" else "middle"  # 中～後期
+    elif token.text in ("前", "後") and (after.kind != "number" or before.kind == "unknown"):
         token.kind = "unknown"
-    elif token.text == "-" and before.kind in ("nothing", "link") and after.kind == "number":
-        # A minus sign, unless it reads better as "up to": -1900.
-        if after.glued and before.text not in (")", "]") and not 1500 < after.number <= 2100:
-            token.kind, token.value = "calendar", "minus"
+    elif _is_minus(token, before, after):
+        token.kind, token.value = "calendar", "minus"
+
+
+def _is_minus(token: Token, before: Token, after: Token) -> bool:
+    """-500 is 500 BCE, but -1900 reads better as "up to 1900"."""
+    opens = before.kind in ("nothing", "link") and before.text not in (")", "]")
+    signs = token.text == "-" and after.kind == "number" and after.glued
+    return opens and signs and not 1500 < after.number <= LATEST_YEAR
 
 
 def _mark_prose(tokens: list[Token]) -> None:
@@ -181,6 +196,6 @@ def _mark_prose(tokens: list[Token]) -> None:
             runs.append([token])
         previous = token
     for run in runs:
-        if any(token.kind in ("unknown", "code") for token in run):
+        if any(token.kind in ("unknown", "code") or token.value == "count" for token in run):
             for token in run:
                 token.in_prose = True
