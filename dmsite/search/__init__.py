@@ -1,0 +1,5 @@
+"""The sharded lunr index: writing it, and searching it as the published page does."""
+
+from dmsite.search.addresses import address
+
+__all__ = ["address"]
