@@ -143,7 +143,7 @@ class _Parser:
             self.close(token)
         self.term.figure, self.term.number = token, token.number
         if token.kind == "masked":
-            self.term.unit = "decade" if token.value == "decade" else "hundred"
+            self.term.unit = "ten" if token.value == "decade" else "hundred"
 
     def name(self, token: Token) -> None:
         term = self.term
@@ -165,8 +165,11 @@ class _Parser:
         term = self.term
         if token.text in ("-", "–") and self.previous.kind in ("part", "bound", "ordinal"):
             is_hyphen = following.kind in (*_NUMBERS, "name") and not term.has_head
-            if (is_hyphen and not self.previous.is_cjk) or following.kind == "unit":
+            is_unit = following.kind == "unit" and not term.unit
+            if (is_hyphen and not self.previous.is_cjk) or is_unit:
                 return  # As in mid-1820s, pre-1900 and 19th-century.
+        if token.text == "-" and following.value == "decade" and following.glued and not term.unit:
+            return  # As in 1920-talet.
         self.close(token)
         strength = _LINKS_BY_STRENGTH.index
         self.term.before = NOTHING

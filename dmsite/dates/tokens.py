@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from dmsite.dates.figures import LATEST_YEAR, figure_at
-from dmsite.dates.lexicon import Lexicon, Meaning
+from dmsite.dates.lexicon import Entry, Lexicon, Meaning
 from dmsite.dates.spelling import atom_at, fold, is_cjk, roman_number
 
 
@@ -111,9 +111,18 @@ class _Scanner:
         if found is None:
             return False
         entry, end = found
+        if self.text[end - 1].isdigit() and self.starts_with_marker(end):
+            entry, end = Entry("period"), self.position + len(atom_at(self.text, self.position))
         if end == self.position + 1 and _CODE.match(self.text, self.position):
             return False  # The E of E.123-1950 is not the Italian "and".
         return self.emit(Token(entry.kind, value=entry.value, meanings=entry.meanings), end)
+
+    def starts_with_marker(self, end: int) -> bool:
+        """Egypt's Dynasty 18 is not in "Qing dynasty 18 c." or "Yi dynasty 18th century"."""
+        first = self.lexicon.match(atom_at(self.text, self.position), 0)
+        follows_name = bool(self.tokens) and self.tokens[-1].kind == "name"
+        goes_on = follows_name or self.text[end : end + 1].isalpha()
+        return goes_on and first is not None and first[0].kind == "period"
 
     def figure(self) -> bool:
         char = self.text[self.position]

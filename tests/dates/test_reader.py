@@ -1,5 +1,6 @@
 import pickle
 import random
+import re
 import tomllib
 from pathlib import Path
 
@@ -58,3 +59,12 @@ def test_jumbled_dates_give_ordered_years_or_none():
         text = "".join(piece[chance.randrange(len(piece)) :] for piece in pieces)
         years = READER.read(text)
         assert years is None or -10_000_000 <= years[0] <= years[1] < 3000, ascii(text)
+
+
+def test_the_manuals_examples_are_true():
+    manual = (Path(__file__).parents[2] / "docs/dates.md").read_text(encoding="utf-8")
+    examples = re.findall(r"\| `(.+)` \| (none|-?\d+(?: to -?\d+)?) \|", manual)
+    assert len(examples) > 20
+    for text, said in examples:
+        years = [int(year) for year in re.findall(r"-?\d+", said)]
+        assert READER.read(text) == ((years[0], years[-1]) if years else None), text

@@ -28,7 +28,6 @@ def test_tates_dates_come_within_ten_years_of_tates_own(shared):
         for row in rows(shared / "data/tate/artworks.csv")
         if re.search(r"\d", row["date_text"])
     ]
-    print(f"{sum(results):,} of {len(results):,}")  # noqa: T201
     assert sum(results) / len(results) >= 0.99
 
 
