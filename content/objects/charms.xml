@@ -95,6 +95,8 @@ Takasaki makes more daruma than anywhere else in Japan. Its painters shape the e
           <Caption xml:lang="ja">底面。土のおもりで起き上がる</Caption>
           <Caption xml:lang="ja" priority="1">この{土|つち}のおもりで{起|お}き{上|あ}がるよ</Caption>
         </Resource>
+        <Related ref="1987.3.4"/>
+        <Related ref="1987.3.3"/>
       </Description>
     </Content>
     <Copyright>
@@ -180,6 +182,97 @@ A Naruko doll has high shoulders, a slight waist and chrysanthemums down the fro
           <Alt xml:lang="ja" priority="1">あかいはながかかれた、ほそながいきのにんぎょう</Alt>
         </Resource>
         <Related ref="1992.8.2"/>
+        <Related ref="1992.8.5"/>
+      </Description>
+    </Content>
+    <Copyright>
+      <Holder>Engawa Folk Museum</Holder>
+      <Holder xml:lang="ja" reading="えんがわみんぐかん">えんがわ民具館</Holder>
+      <Statement href="https://creativecommons.org/publicdomain/zero/1.0/">CC0</Statement>
+    </Copyright>
+  </ContentData>
+
+  <ContentData id="1987.3.5">
+    <Content>
+      <Creator role="maker">Tokoname kiln</Creator>
+      <Creator role="maker" xml:lang="ja" reading="とこなめのかま">常滑の窯</Creator>
+      <Creator role="maker" xml:lang="ja" priority="1">{常滑|とこなめ}の{窯|かま}</Creator>
+      <Overview>
+        <Title>Beckoning cat</Title>
+        <Title priority="1">The cat that says “Come in!”</Title>
+        <Title xml:lang="ja" reading="まねきねこ">招き猫</Title>
+        <Title xml:lang="ja" priority="1">おいでおいでの、まねきねこ</Title>
+        <Abstract>A maneki-neko with a raised paw and a gold coin</Abstract>
+        <Abstract xml:lang="ja">左手を上げ、小判を抱えた三毛猫</Abstract>
+        <Keywords>good luck</Keywords>
+        <Keywords>animals</Keywords>
+        <Keywords>shops</Keywords>
+        <Keywords xml:lang="ja" reading="えんぎ">縁起</Keywords>
+        <Keywords xml:lang="ja" reading="どうぶつ">動物</Keywords>
+        <Keywords xml:lang="ja" reading="あきない">商い</Keywords>
+        <Keywords xml:lang="ja" priority="1">{縁起|えんぎ}</Keywords>
+        <Keywords xml:lang="ja" priority="1">{動物|どうぶつ}</Keywords>
+        <Keywords xml:lang="ja" priority="1">{商|あきな}い</Keywords>
+      </Overview>
+      <Description>
+        <InCollection ref="charms"/>
+        <Type>Charm</Type>
+        <Type priority="1">Lucky charm</Type>
+        <Type xml:lang="ja" reading="えんぎもの">縁起物</Type>
+        <Type xml:lang="ja" priority="1">{縁起物|えんぎもの}</Type>
+        <Country>Japan</Country>
+        <Country xml:lang="ja" reading="にほん">日本</Country>
+        <Country xml:lang="ja" priority="1">{日本|にほん}</Country>
+        <RegionName>Chūbu</RegionName>
+        <RegionName xml:lang="ja" reading="ちゅうぶ">中部</RegionName>
+        <RegionName xml:lang="ja" priority="1">{中部|ちゅうぶ}</RegionName>
+        <Place event="made" lat="34.89" lon="136.83">Tokoname</Place>
+        <Place event="made" lat="34.89" lon="136.83" xml:lang="ja" reading="とこなめ">常滑</Place>
+        <Place event="made" lat="34.89" lon="136.83" xml:lang="ja" priority="1">{常滑|とこなめ}</Place>
+        <Place event="used" lat="34.69" lon="135.50">Osaka</Place>
+        <Place event="used" lat="34.69" lon="135.50" xml:lang="ja" reading="おおさか">大阪</Place>
+        <Place event="used" lat="34.69" lon="135.50" xml:lang="ja" priority="1">{大阪|おおさか}</Place>
+        <Date event="made">1960s</Date>
+        <Date event="made" xml:lang="ja">1960年代</Date>
+        <Date event="made" xml:lang="ja" priority="1">1960{年代|ねんだい}</Date>
+        <Material>Clay</Material>
+        <Material>Paint</Material>
+        <Material xml:lang="ja" reading="つち">土</Material>
+        <Material xml:lang="ja" reading="えのぐ">絵の具</Material>
+        <Material xml:lang="ja" priority="1">{土|つち}</Material>
+        <Material xml:lang="ja" priority="1">{絵|え}の{具|ぐ}</Material>
+        <Technique>Moulded, fired and painted</Technique>
+        <Technique xml:lang="ja" reading="かたでせいけいし、しょうせい、さいしき">型で成形し、焼成、彩色</Technique>
+        <Technique xml:lang="ja" priority="1">{型|かた}で{成形|せいけい}し、{焼成|しょうせい}、{彩色|さいしき}</Technique>
+        <Dimensions>Height 25 cm, width 16 cm</Dimensions>
+        <Dimensions xml:lang="ja">高さ25 cm、幅16 cm</Dimensions>
+        <Dimensions xml:lang="ja" priority="1">{高|たか}さ25 cm、{幅|はば}16 cm</Dimensions>
+        <Usage>Set by a shop door to invite customers</Usage>
+        <Usage priority="1">Calling people into a shop</Usage>
+        <Usage xml:lang="ja">店先に置いて客を招く</Usage>
+        <Usage xml:lang="ja" priority="1">お{店|みせ}にお{客|きゃく}さんをよぶ</Usage>
+        <Explanation>The *maneki-neko* is not waving. In Japan one beckons with the palm turned down, and this cat is asking you in. A raised left paw is said to call people, and a raised right paw money. Such figures were on sale in Edo by the middle of the nineteenth century, and more than one temple and shrine claims the first.
+
+The plump, wide-eyed kind took shape in the pottery town of Tokoname around 1950. This one has a three-coloured coat, thought especially lucky, and holds an oval coin marked *fuku*, good fortune.</Explanation>
+        <Explanation priority="1">Is this cat waving goodbye? No! In Japan, a paw held like that means “come here”. It sits by a shop door all day, calling people in. Its gold coin says “good luck”.</Explanation>
+        <Explanation xml:lang="ja">招き猫は、左手を上げていれば人を、右手なら金を招くといわれます。19世紀の半ばには江戸で売られていて、発祥の地を名のる寺や神社はひとつではありません。
+
+ふっくらした体に大きな目の姿は、1950年ごろ、焼き物の町の常滑で生まれました。この猫は、とくに縁起がよいとされる三毛です。抱えた小判には「福」の字があります。</Explanation>
+        <Explanation xml:lang="ja" priority="1">バイバイしているのかな？　ちがうよ、「おいで、おいで」をしているんだ。お{店|みせ}の{入|い}り{口|ぐち}で、お{客|きゃく}さんをよぶ{縁起物|えんぎもの}。{金色|きんいろ}の{小判|こばん}も{持|も}っているね。</Explanation>
+        <Question priority="1">Which paw is up, its left or its right?</Question>
+        <Answer priority="1">Its left. That is the paw for calling people. The right one calls money!</Answer>
+        <Question xml:lang="ja" priority="1">{上|あ}げているのは、{右手|みぎて}かな、{左手|ひだりて}かな？</Question>
+        <Answer xml:lang="ja" priority="1">{左手|ひだりて}だよ。{左手|ひだりて}は{人|ひと}を、{右手|みぎて}はお{金|かね}をよぶといわれるんだ。</Answer>
+        <CreditLine>Museum purchase, 1987</CreditLine>
+        <CreditLine xml:lang="ja">1987年、購入</CreditLine>
+        <Resource src="maneki.svg" view="front">
+          <Alt>A seated white cat with black and tan spots and a red collar, raising its left paw and holding an oval gold coin</Alt>
+          <Alt priority="1">A white cat with one paw up and a big gold coin</Alt>
+          <Alt xml:lang="ja">赤い首輪の三毛猫が座り、左手を上げて小判を抱えている</Alt>
+          <Alt xml:lang="ja" priority="1">かたてをあげて、こばんをもった、しろいねこ</Alt>
+        </Resource>
+        <Related ref="1987.3.1"/>
+        <Related ref="1983.5.1"/>
       </Description>
     </Content>
     <Copyright>

@@ -84,6 +84,8 @@ The pattern is called *arare*, hailstones. Each bump began as a dent, pressed by
           <Alt xml:lang="ja">高い弦のついた黒い鉄瓶。胴に細かな粒が並ぶ</Alt>
           <Alt xml:lang="ja" priority="1">つぶつぶがいっぱいの、くろいてつびん</Alt>
         </Resource>
+        <Related ref="1979.1.5"/>
+        <Related ref="2001.2.3"/>
       </Description>
     </Content>
     <Copyright>
@@ -177,6 +179,90 @@ The pine was drawn in wet lacquer and dusted with gold, a technique called *maki
           <Alt xml:lang="ja">金の松を描いた黒い椀。内側は朱色で、横にふたがある</Alt>
           <Alt xml:lang="ja" priority="1">きんいろのまつがかかれた、くろとあかのおわん</Alt>
         </Resource>
+        <Related ref="1979.1.3"/>
+        <Related ref="1979.1.5"/>
+      </Description>
+    </Content>
+    <Copyright>
+      <Holder>Engawa Folk Museum</Holder>
+      <Holder xml:lang="ja" reading="えんがわみんぐかん">えんがわ民具館</Holder>
+      <Statement href="https://creativecommons.org/publicdomain/zero/1.0/">CC0</Statement>
+    </Copyright>
+  </ContentData>
+
+  <ContentData id="1979.1.3">
+    <Content>
+      <Creator role="maker">Ōdate workshop</Creator>
+      <Creator role="maker" xml:lang="ja" reading="おおだてのこうぼう">大館の工房</Creator>
+      <Creator role="maker" xml:lang="ja" priority="1">{大館|おおだて}の{工房|こうぼう}</Creator>
+      <Overview>
+        <Title>Bentwood lunch box</Title>
+        <Title priority="1">A lunch box made of bent wood</Title>
+        <Title xml:lang="ja" reading="まげわっぱ">曲げわっぱ</Title>
+        <Title xml:lang="ja" priority="1" reading="きをまげたおべんとうばこ">{木|き}を{曲|ま}げたおべんとう{箱|ばこ}</Title>
+        <Abstract>A strip of cedar, bent round and stitched with cherry bark</Abstract>
+        <Abstract xml:lang="ja">杉の薄板を曲げ、桜の皮でとじた弁当箱</Abstract>
+        <Keywords>mealtimes</Keywords>
+        <Keywords xml:lang="ja" reading="しょくじ">食事</Keywords>
+        <Keywords xml:lang="ja" priority="1">{食事|しょくじ}</Keywords>
+      </Overview>
+      <Description>
+        <InCollection ref="kitchen"/>
+        <Type>Tableware</Type>
+        <Type xml:lang="ja" reading="しょっき">食器</Type>
+        <Type xml:lang="ja" priority="1">{食器|しょっき}</Type>
+        <Country>Japan</Country>
+        <Country xml:lang="ja" reading="にほん">日本</Country>
+        <Country xml:lang="ja" priority="1">{日本|にほん}</Country>
+        <RegionName>Tōhoku</RegionName>
+        <RegionName xml:lang="ja" reading="とうほく">東北</RegionName>
+        <RegionName xml:lang="ja" priority="1">{東北|とうほく}</RegionName>
+        <Place event="made" lat="40.27" lon="140.56">Ōdate</Place>
+        <Place event="made" lat="40.27" lon="140.56" xml:lang="ja" reading="おおだて">大館</Place>
+        <Place event="made" lat="40.27" lon="140.56" xml:lang="ja" priority="1">{大館|おおだて}</Place>
+        <Place event="used" lat="39.33" lon="141.53">Tōno</Place>
+        <Place event="used" lat="39.33" lon="141.53" xml:lang="ja" reading="とおの">遠野</Place>
+        <Place event="used" lat="39.33" lon="141.53" xml:lang="ja" priority="1">{遠野|とおの}</Place>
+        <Date event="made">1950s</Date>
+        <Date event="made" xml:lang="ja">1950年代</Date>
+        <Date event="made" xml:lang="ja" priority="1">1950{年代|ねんだい}</Date>
+        <Material>Wood</Material>
+        <Material>Cherry bark</Material>
+        <Material xml:lang="ja" reading="き">木</Material>
+        <Material xml:lang="ja" reading="さくらのかわ">桜の皮</Material>
+        <Material xml:lang="ja" priority="1">{木|き}</Material>
+        <Material xml:lang="ja" priority="1">{桜|さくら}の{皮|かわ}</Material>
+        <Technique>Bent and stitched</Technique>
+        <Technique xml:lang="ja" reading="まげ、かばとじ">曲げ、樺とじ</Technique>
+        <Technique xml:lang="ja" priority="1">{曲|ま}げ、{樺|かば}とじ</Technique>
+        <Dimensions>Height 6 cm, width 18 cm</Dimensions>
+        <Dimensions xml:lang="ja">高さ6 cm、幅18 cm</Dimensions>
+        <Dimensions xml:lang="ja" priority="1">{高|たか}さ6 cm、{幅|はば}18 cm</Dimensions>
+        <Usage>Carrying rice to the fields or the forest</Usage>
+        <Usage priority="1">Taking lunch to work or school</Usage>
+        <Usage xml:lang="ja">野良仕事や山仕事に飯を持って行く</Usage>
+        <Usage xml:lang="ja" priority="1">おべんとうを{入|い}れる</Usage>
+        <Explanation>To make a *magewappa*, a thin strip of straight-grained cedar is softened in hot water, rolled round a form and clamped until it dries. The ends are shaved so that they overlap without a bulge, then stitched with mountain cherry bark. There is not a nail in it.
+
+Woodcutters in the forests of Akita are said to have made the first, and the lords of Ōdate encouraged their poorer samurai to take up the craft. Bare cedar draws spare moisture from warm rice, which is still good to eat hours later.</Explanation>
+        <Explanation priority="1">Can you bend wood without snapping it? You can if you give it a hot bath first! This lunch box was curled round from a thin strip of cedar. It makes the rice smell of the forest.</Explanation>
+        <Explanation xml:lang="ja">柾目の杉の薄板を熱湯でやわらかくし、型に巻きつけ、はさんで乾かします。重なる両端は薄く削って段差をなくし、山桜の皮でとじます。釘は一本も使いません。
+
+秋田の木こりが作ったのが始まりとされ、大館の城主が下級武士の内職として奨励しました。白木の杉は余分な水分を吸うので、ごはんは冷めてもおいしく食べられます。</Explanation>
+        <Explanation xml:lang="ja" priority="1">{木|き}をおらずに、{曲|ま}げられるかな？　{熱|あつ}いお{湯|ゆ}につけると、できるんだ！　うすいスギの{板|いた}を、くるりと{丸|まる}めてあるよ。ごはんが、{森|もり}のいいかおりになるんだ。</Explanation>
+        <Question priority="1">What are the dark stitches made of?</Question>
+        <Answer priority="1">The bark of a cherry tree.</Answer>
+        <Question xml:lang="ja" priority="1">{茶色|ちゃいろ}いぬい{目|め}は、なにでできているのかな？</Question>
+        <Answer xml:lang="ja" priority="1">サクラの{木|き}の{皮|かわ}だよ。</Answer>
+        <CreditLine>Gift of a local family, 1979</CreditLine>
+        <CreditLine xml:lang="ja">1979年、地元の旧家より寄贈</CreditLine>
+        <Resource src="magewappa.svg" view="front">
+          <Alt>An open oval box of pale cedar with a row of dark stitches at the join, its lid behind it</Alt>
+          <Alt priority="1">A round wooden box with its lid off</Alt>
+          <Alt xml:lang="ja">合わせ目を桜の皮でとじた小判形の杉の箱。後ろにふたがある</Alt>
+          <Alt xml:lang="ja" priority="1">ふたをあけた、まるいきのおべんとうばこ</Alt>
+        </Resource>
+        <Related ref="1979.1.2"/>
       </Description>
     </Content>
     <Copyright>

@@ -85,6 +85,8 @@ This mask was built up from paper pasted over a wooden form, then coated with *g
           <Alt xml:lang="ja">赤い耳と金色のつり目をもつ白い狐の面。両側に赤いひもがある</Alt>
           <Alt xml:lang="ja" priority="1">あかいみみと、きんいろのめの、しろいきつねのおめん</Alt>
         </Resource>
+        <Related ref="2001.2.4"/>
+        <Related ref="2001.2.2"/>
       </Description>
     </Content>
     <Copyright>
@@ -92,5 +94,103 @@ This mask was built up from paper pasted over a wooden form, then coated with *g
       <Holder xml:lang="ja" reading="えんがわみんぐかん">えんがわ民具館</Holder>
       <Statement href="https://creativecommons.org/publicdomain/zero/1.0/">CC0</Statement>
     </Copyright>
+  </ContentData>
+
+  <ContentData id="2001.2.4">
+    <Content>
+      <Creator role="maker">Unknown mask maker</Creator>
+      <Creator role="maker" xml:lang="ja" reading="めんし（しめいふしょう）">面師（氏名不詳）</Creator>
+      <Creator role="maker" xml:lang="ja" priority="1">{名前|なまえ}のわからない{職人|しょくにん}さん</Creator>
+      <Overview>
+        <Title>Tengu mask</Title>
+        <Title priority="1">The longest nose on the mountain</Title>
+        <Title xml:lang="ja" reading="てんぐめん">天狗面</Title>
+        <Title xml:lang="ja" priority="1" reading="はなのながいてんぐのおめん">{鼻|はな}の{長|なが}いてんぐのお{面|めん}</Title>
+        <Abstract>A proud mountain spirit with a red face and a long nose</Abstract>
+        <Abstract xml:lang="ja">赤い顔に高い鼻をもつ、山の霊の面</Abstract>
+        <Keywords>festivals</Keywords>
+        <Keywords>red</Keywords>
+        <Keywords>good luck</Keywords>
+        <Keywords xml:lang="ja" reading="まつり">祭り</Keywords>
+        <Keywords xml:lang="ja" reading="あか">赤</Keywords>
+        <Keywords xml:lang="ja" reading="えんぎ">縁起</Keywords>
+        <Keywords xml:lang="ja" priority="1">{祭|まつ}り</Keywords>
+        <Keywords xml:lang="ja" priority="1">{赤|あか}</Keywords>
+        <Keywords xml:lang="ja" priority="1">{縁起|えんぎ}</Keywords>
+      </Overview>
+      <Description>
+        <InCollection ref="masks"/>
+        <Type>Mask</Type>
+        <Type xml:lang="ja" reading="めん">面</Type>
+        <Type xml:lang="ja" priority="1">お{面|めん}</Type>
+        <Country>Japan</Country>
+        <Country xml:lang="ja" reading="にほん">日本</Country>
+        <Country xml:lang="ja" priority="1">{日本|にほん}</Country>
+        <RegionName>Kantō</RegionName>
+        <RegionName xml:lang="ja" reading="かんとう">関東</RegionName>
+        <RegionName xml:lang="ja" priority="1">{関東|かんとう}</RegionName>
+        <Place event="made" lat="36.65" lon="139.04">Numata</Place>
+        <Place event="made" lat="36.65" lon="139.04" xml:lang="ja" reading="ぬまた">沼田</Place>
+        <Place event="made" lat="36.65" lon="139.04" xml:lang="ja" priority="1">{沼田|ぬまた}</Place>
+        <Place event="collected" lat="36.32" lon="139.00">Takasaki</Place>
+        <Place event="collected" lat="36.32" lon="139.00" xml:lang="ja" reading="たかさき">高崎</Place>
+        <Place event="collected" lat="36.32" lon="139.00" xml:lang="ja" priority="1">{高崎|たかさき}</Place>
+        <Date event="made">early 20th century</Date>
+        <Date event="made" xml:lang="ja">20世紀初頭</Date>
+        <Date event="made" xml:lang="ja" priority="1">20{世紀初頭|せいきしょとう}</Date>
+        <Material>Papier-mâché</Material>
+        <Material>Paint</Material>
+        <Material>Horsehair</Material>
+        <Material priority="1">Layers of paper and glue</Material>
+        <Material priority="1">Paint</Material>
+        <Material priority="1">Horsehair</Material>
+        <Material xml:lang="ja" reading="はりこ">張り子</Material>
+        <Material xml:lang="ja" reading="えのぐ">絵の具</Material>
+        <Material xml:lang="ja" reading="うまのけ">馬の毛</Material>
+        <Material xml:lang="ja" priority="1">{張|は}り{子|こ}</Material>
+        <Material xml:lang="ja" priority="1">{絵|え}の{具|ぐ}</Material>
+        <Material xml:lang="ja" priority="1">{馬|うま}の{毛|け}</Material>
+        <Technique>Moulded and painted</Technique>
+        <Technique xml:lang="ja" reading="かたでせいけいし、さいしき">型で成形し、彩色</Technique>
+        <Technique xml:lang="ja" priority="1">{型|かた}で{成形|せいけい}し、{彩色|さいしき}</Technique>
+        <Dimensions>Height 28 cm, width 19 cm, depth 22 cm</Dimensions>
+        <Dimensions xml:lang="ja">高さ28 cm、幅19 cm、奥行22 cm</Dimensions>
+        <Dimensions xml:lang="ja" priority="1">{高|たか}さ28 cm、{幅|はば}19 cm、{奥行|おくゆき}22 cm</Dimensions>
+        <Usage>Worn in processions, or hung up to guard a house</Usage>
+        <Usage priority="1">Scaring bad luck away</Usage>
+        <Usage xml:lang="ja">祭りの行列でかぶる。魔よけとして飾る</Usage>
+        <Usage xml:lang="ja" priority="1">{悪|わる}いものを{追|お}いはらう</Usage>
+        <Explanation>*Tengu* live deep in the mountains, where they fly, raise winds with a fan of feathers and punish the vain. Early pictures give them beaks; the long nose came later. The small black cap belongs to the *yamabushi*, ascetics who train among the same peaks.
+
+A tengu can be a protector too. At Mount Kashō, near Numata, worshippers borrow a mask from the temple to watch over their home, and bring it back with a new one in thanks. Tengu are famously pleased with themselves: in Japanese, to “become a tengu” is to grow conceited.</Explanation>
+        <Explanation priority="1">What a nose! A tengu is a spirit who lives high in the mountains. He can fly, and he makes storms by flapping his fan. He looks fierce, but that helps him to frighten bad luck away.</Explanation>
+        <Explanation xml:lang="ja">天狗は深い山にすみ、空を飛び、羽団扇で風を起こし、おごる者をこらしめるといいます。古い絵ではくちばしをもつ姿で、高い鼻は後の時代のものです。額の黒い頭襟（ときん）は、山で修行する山伏の持ち物です。
+
+天狗は守り手でもあります。沼田の迦葉山では、寺から面を借りて家に飾り、お礼に新しい面を添えて返します。うぬぼれることを「天狗になる」というように、自慢好きでも知られています。</Explanation>
+        <Explanation xml:lang="ja" priority="1">なんて{長|なが}い{鼻|はな}！　てんぐは{山|やま}のおくにすんでいて、{空|そら}をとび、うちわで{大風|おおかぜ}を{起|お}こすんだって。こわい{顔|かお}で、{悪|わる}いものを{追|お}いはらってくれるよ。</Explanation>
+        <Question priority="1">In Japan, what kind of person is called a tengu?</Question>
+        <Answer priority="1">A show-off, with their nose in the air!</Answer>
+        <Question xml:lang="ja" priority="1">「てんぐになる」って、どんな{意味|いみ}かな？</Question>
+        <Answer xml:lang="ja" priority="1">じまんして、いい{気|き}になることだよ。</Answer>
+        <CreditLine>Museum purchase, 2001</CreditLine>
+        <CreditLine xml:lang="ja">2001年、購入</CreditLine>
+        <Resource src="tengu.svg" view="front">
+          <Alt>A red mask with a very long nose, gold eyes, bared teeth, a black beard and a small black cap</Alt>
+          <Alt priority="1">A fierce red face with a very long nose</Alt>
+          <Alt xml:lang="ja">長い鼻、金色の目、黒いひげの赤い面。額に小さな黒い頭襟がある</Alt>
+          <Alt xml:lang="ja" priority="1">はながとてもながい、あかくてこわいかお</Alt>
+        </Resource>
+        <Related ref="2001.2.1"/>
+      </Description>
+    </Content>
+    <Copyright>
+      <Holder>Engawa Folk Museum</Holder>
+      <Holder xml:lang="ja" reading="えんがわみんぐかん">えんがわ民具館</Holder>
+      <Statement href="https://creativecommons.org/publicdomain/zero/1.0/">CC0</Statement>
+    </Copyright>
+    <FreeArea>
+      <!-- public="false" keeps a value out of everything that is published. -->
+      <Field name="Insurance value" public="false">85,000 yen</Field>
+    </FreeArea>
   </ContentData>
 </Exhibition>

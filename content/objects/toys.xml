@@ -189,4 +189,95 @@ The rings were painted on the lathe, by holding a brush still against the turnin
       <Statement href="https://creativecommons.org/publicdomain/zero/1.0/">CC0</Statement>
     </Copyright>
   </ContentData>
+
+  <ContentData id="1992.8.6">
+    <Content>
+      <Creator role="maker">Unknown toy maker</Creator>
+      <Creator role="maker" xml:lang="ja" reading="がんぐしょくにん（しめいふしょう）">玩具職人（氏名不詳）</Creator>
+      <Creator role="maker" xml:lang="ja" priority="1">{名前|なまえ}のわからない{職人|しょくにん}さん</Creator>
+      <Overview>
+        <Title>Pellet drum</Title>
+        <Title priority="1">A drum that plays itself</Title>
+        <Title xml:lang="ja" reading="でんでんだいこ">でんでん太鼓</Title>
+        <Title xml:lang="ja" priority="1">でんでんだいこ</Title>
+        <Abstract>A baby's drum, beaten by two swinging beads</Abstract>
+        <Abstract xml:lang="ja">振ると二つの玉が鳴らす、子守りの太鼓</Abstract>
+        <Keywords>sound</Keywords>
+        <Keywords>red</Keywords>
+        <Keywords>souvenirs</Keywords>
+        <Keywords xml:lang="ja" reading="おと">音</Keywords>
+        <Keywords xml:lang="ja" reading="あか">赤</Keywords>
+        <Keywords xml:lang="ja">みやげ</Keywords>
+        <Keywords xml:lang="ja" priority="1">{音|おと}</Keywords>
+        <Keywords xml:lang="ja" priority="1">{赤|あか}</Keywords>
+        <Keywords xml:lang="ja" priority="1">みやげ</Keywords>
+      </Overview>
+      <Description>
+        <InCollection ref="toys"/>
+        <Type>Toy</Type>
+        <Type xml:lang="ja" reading="がんぐ">玩具</Type>
+        <Type xml:lang="ja" priority="1">おもちゃ</Type>
+        <Country>Japan</Country>
+        <Country xml:lang="ja" reading="にほん">日本</Country>
+        <Country xml:lang="ja" priority="1">{日本|にほん}</Country>
+        <RegionName>Chūbu</RegionName>
+        <RegionName xml:lang="ja" reading="ちゅうぶ">中部</RegionName>
+        <RegionName xml:lang="ja" priority="1">{中部|ちゅうぶ}</RegionName>
+        <Place event="made" lat="35.18" lon="136.91">Nagoya</Place>
+        <Place event="made" lat="35.18" lon="136.91" xml:lang="ja" reading="なごや">名古屋</Place>
+        <Place event="made" lat="35.18" lon="136.91" xml:lang="ja" priority="1">{名古屋|なごや}</Place>
+        <Date event="made">1930s</Date>
+        <Date event="made" xml:lang="ja">1930年代</Date>
+        <Date event="made" xml:lang="ja" priority="1">1930{年代|ねんだい}</Date>
+        <Material>Paper</Material>
+        <Material>Wood</Material>
+        <Material>Cotton</Material>
+        <Material>Paint</Material>
+        <Material xml:lang="ja" reading="かみ">紙</Material>
+        <Material xml:lang="ja" reading="き">木</Material>
+        <Material xml:lang="ja" reading="もめん">木綿</Material>
+        <Material xml:lang="ja" reading="えのぐ">絵の具</Material>
+        <Material xml:lang="ja" priority="1">{紙|かみ}</Material>
+        <Material xml:lang="ja" priority="1">{木|き}</Material>
+        <Material xml:lang="ja" priority="1">{木綿|もめん}</Material>
+        <Material xml:lang="ja" priority="1">{絵|え}の{具|ぐ}</Material>
+        <Technique>Pasted and painted</Technique>
+        <Technique xml:lang="ja" reading="かみはり、さいしき">紙貼り、彩色</Technique>
+        <Technique xml:lang="ja" priority="1">{紙貼|かみは}り、{彩色|さいしき}</Technique>
+        <Dimensions>Length 24 cm, diameter 10 cm</Dimensions>
+        <Dimensions xml:lang="ja">長さ24 cm、直径10 cm</Dimensions>
+        <Dimensions xml:lang="ja" priority="1">{長|なが}さ24 cm、{直径|ちょっけい}10 cm</Dimensions>
+        <Usage>Twirled to soothe or amuse a baby</Usage>
+        <Usage priority="1">Cheering up a baby</Usage>
+        <Usage xml:lang="ja">柄を回して鳴らし、赤ん坊をあやす</Usage>
+        <Usage xml:lang="ja" priority="1">{赤|あか}ちゃんをあやす</Usage>
+        <Explanation>Roll the handle between the palms and two beads fly out to strike the drum, one on each face. The name, *denden-daiko*, is the sound it makes. Older children carried babies on their backs while the adults worked, and a toy like this could buy a few minutes' peace.
+
+The three whirling commas are a *mitsudomoe*, a crest also painted on the great drums of shrines. In a well-known Edo lullaby, the nursemaid comes back from her village with two presents: a flute and a denden-daiko.</Explanation>
+        <Explanation priority="1">You don't need drumsticks for this drum. Twist the handle and the beads swing round to hit it: *den, den, den!* Big brothers and sisters played it to stop the baby crying.</Explanation>
+        <Explanation xml:lang="ja">柄を両手ではさんで回すと、二つの玉が振れて太鼓の両面を打ちます。名前はその音から。大人が働くあいだ、赤ん坊を背負うのは年上の子どもの役目で、こうした玩具が子守りを助けました。
+
+渦を巻く文様は、神社の大太鼓にも描かれる「三つ巴」です。江戸の子守唄では、里へ帰った子守りのみやげとして、笙の笛とともに歌われています。</Explanation>
+        <Explanation xml:lang="ja" priority="1">ばちがなくても{鳴|な}るたいこだよ。くるくる{回|まわ}すと、{玉|たま}が{当|あ}たって、でん、でん、でん！　{泣|な}いている{赤|あか}ちゃんも、にっこり。</Explanation>
+        <Question priority="1">How did it get its name, denden?</Question>
+        <Answer priority="1">From its sound. What would you call it?</Answer>
+        <Question xml:lang="ja" priority="1">どうして「でんでん」というのかな？</Question>
+        <Answer xml:lang="ja" priority="1">でんでんと{鳴|な}るからだよ。きみには、どう{聞|き}こえる？</Answer>
+        <CreditLine>Gift of a local family, 1992</CreditLine>
+        <CreditLine xml:lang="ja">1992年、地元の旧家より寄贈</CreditLine>
+        <Resource src="denden.svg" view="front">
+          <Alt>A small red drum on a handle, with three black commas on its face and a gold bead on a cord at each side</Alt>
+          <Alt priority="1">A little red drum on a stick, with two beads on strings</Alt>
+          <Alt xml:lang="ja">黒い三つ巴を描いた柄つきの赤い太鼓。両側のひもに金色の玉がつく</Alt>
+          <Alt xml:lang="ja" priority="1">ひものさきにたまがついた、ちいさなあかいたいこ</Alt>
+        </Resource>
+        <Related ref="1983.5.6"/>
+      </Description>
+    </Content>
+    <Copyright>
+      <Holder>Engawa Folk Museum</Holder>
+      <Holder xml:lang="ja" reading="えんがわみんぐかん">えんがわ民具館</Holder>
+      <Statement href="https://creativecommons.org/publicdomain/zero/1.0/">CC0</Statement>
+    </Copyright>
+  </ContentData>
 </Exhibition>
