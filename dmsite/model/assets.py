@@ -21,6 +21,7 @@ class MediaRequest(Struct, frozen=True, array_like=True, gc=False):
     src: str  # Relative to content/media/, or a web address.
     poster: str = ""
     terms: Terms | None = None  # None where there is no notice and copying is allowed.
+    marked: bool = True  # False for what is no exhibit, such as the logo: it gets no watermark.
 
 
 class Picture(Struct, frozen=True, array_like=True, gc=False):
@@ -36,6 +37,7 @@ class Asset(Struct, frozen=True, array_like=True, gc=False):
 
     kind: Literal["picture", "audio", "video", "document", "captions", "link"]
     picture: Picture | None = None  # The picture itself, a film's poster or a document's cover.
-    file: str = ""  # The sound, film, document, captions or linked page.
+    file: str = ""  # The sound, film, document, captions or page, unless copying is forbidden.
     mime: str = ""
     tiles: str = ""  # The folder of its IIIF tiles, if it has any.
+    tiled_size: tuple[int, int] = (0, 0)  # The width and height that the tiles make up.

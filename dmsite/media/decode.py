@@ -1,0 +1,175 @@
+"""Turns every kind of picture into upright, 8-bit sRGB pixels."""
+
+import contextlib
+import logging
+import threading
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import pyvips
+
+from dmsite.media.formats import UnusableError
+from dmsite.media.sizes import Size, drawn_size
+
+if TYPE_CHECKING:
+    import PIL.Image
+
+# The cache of operations would hold files open, and answer for a replaced file with the old one.
+pyvips.cache_set_max(0)
+logging.getLogger("pyvips").setLevel(logging.ERROR)
+
+# Each format names its loader, so that no other parser in libvips ever sees a user's file.
+_LOADERS = {
+    "jpg": "jpegload_source",
+    "png": "pngload_source",
+    "gif": "gifload_source",
+    "tif": "tiffload_source",
+    "webp": "webpload_source",
+    "avif": "heifload_source",
+}
+_PDFIUM = threading.Lock()  # It is not safe in threads, which a cluster's workers may be.
+
+
+@contextlib.contextmanager
+def decoding() -> Iterator[None]:
+    """Whatever a decoder raises, the file is to blame, unless the system itself refused."""
+    try:
+        yield
+    except (UnusableError, MemoryError):
+        raise
+    except Exception as error:
+        if isinstance(error, OSError) and error.errno:
+            raise
+        if "password" in str(error).lower():
+            raise UnusableError("is locked. Save a copy that needs no password.") from error
+        raise UnusableError.damaged() from error
+
+
+def measure(path: Path, format: str) -> Size:
+    """The upright size, from the file's header alone."""
+    if format == "svg":
+        image = _drawing(path, 1)
+        return drawn_size(image.width, image.height)
+    if format == "pdf":
+        import pypdfium2
+
+        with _PDFIUM, contextlib.closing(pypdfium2.PdfDocument(path)) as document:
+            return drawn_size(*document.get_page_size(0))
+    if format == "heic":
+        import pi_heif
+
+        width, height = pi_heif.open_heif(path).size
+        return width, height
+    if format not in _LOADERS:
+        with _opened_by_pillow(path) as opened:
+            return opened.size
+    image = _load(path, format)
+    turned = _orientation(image) >= 5
+    return (image.height, image.width) if turned else (image.width, image.height)
+
+
+def pixels(path: Path, format: str, full: Size, wanted: Size) -> pyvips.Image:
+    """The picture at exactly the wanted size, from one pass through the file."""
+    image = _open(path, format, full, wanted)
+    orientation = _orientation(image)
+    image = resized(_viewable(image), wanted[::-1] if orientation >= 5 else wanted)
+    image = _in_srgb(image)
+    if orientation > 1:
+        image = image.copy_memory().copy()  # Turning reads the rows out of order.
+        image.set_type(pyvips.GValue.gint_type, "orientation", orientation)
+        image = image.autorot()
+    return image
+
+
+def resized(image: pyvips.Image, size: Size) -> pyvips.Image:
+    if (image.width, image.height) == size:
+        return image
+    across, down = size[0] / image.width, size[1] / image.height
+    if not image.hasalpha():
+        return image.resize(across, vscale=down)
+    # Hidden colours must not bleed into the visible ones.
+    return image.premultiply().resize(across, vscale=down).unpremultiply().rint().cast(image.format)
+
+
+def _open(path: Path, format: str, full: Size, wanted: Size) -> pyvips.Image:
+    if format == "jpg":
+        room = min(full[0] // wanted[0], full[1] // wanted[1])
+        return _load(path, format, shrink=max(n for n in (1, 2, 4, 8) if n <= room))
+    if format in _LOADERS:
+        return _load(path, format)
+    if format == "svg":
+        natural = _drawing(path, 1)
+        return _drawing(path, max(wanted) / max(natural.width, natural.height))
+    if format == "pdf":
+        return _first_page(path, wanted)
+    if format == "heic":
+        return _heic(path)
+    with _opened_by_pillow(path) as opened:
+        plain = opened if opened.mode == "I;16" else opened.convert("RGBA")
+        bands, depth, space = (1, "ushort", "grey16") if plain is opened else (4, "uchar", "srgb")
+        image = pyvips.Image.new_from_memory(plain.tobytes(), *plain.size, bands, depth)
+        return _with_profile(image.copy(interpretation=space), opened.info.get("icc_profile"))
+
+
+def _load(path: Path, format: str, **options: int) -> pyvips.Image:
+    # Through a source, because libvips reads "[...]" in a file's name as options.
+    source = pyvips.Source.new_from_file(str(path))
+    loader = getattr(pyvips.Image, _LOADERS[format])
+    return loader(source, access="sequential", fail_on="truncated", **options)
+
+
+def _drawing(path: Path, scale: float) -> pyvips.Image:
+    # Given bytes, the renderer has no address to start from, and so opens no other file or host.
+    return pyvips.Image.svgload_buffer(path.read_bytes(), scale=scale, access="sequential")
+
+
+def _first_page(path: Path, wanted: Size) -> pyvips.Image:
+    import pypdfium2
+
+    with _PDFIUM, contextlib.closing(pypdfium2.PdfDocument(path)) as document:
+        scale = max(wanted) / max(document.get_page_size(0))
+        page = document[0].render(scale=scale).to_pil().convert("RGB")
+    image = pyvips.Image.new_from_memory(page.tobytes(), *page.size, 3, "uchar")
+    return image.copy(interpretation="srgb")
+
+
+def _heic(path: Path) -> pyvips.Image:
+    import pi_heif
+
+    file = pi_heif.open_heif(path, convert_hdr_to_8bit=True)  # Already turned upright.
+    data, bands = bytes(file.data), len(file.mode)
+    image = pyvips.Image.new_from_memory(data, *file.size, bands, "uchar")
+    image = image.copy(interpretation="srgb" if bands > 2 else "b-w")
+    return _with_profile(image, file.info.get("icc_profile"))
+
+
+def _opened_by_pillow(path: Path) -> "PIL.Image.Image":
+    from PIL import Image
+
+    Image.MAX_IMAGE_PIXELS = None  # The museum's own limit applies.
+    return Image.open(path, formats=("BMP", "JPEG2000"))
+
+
+def _with_profile(image: pyvips.Image, profile: bytes | None) -> pyvips.Image:
+    if profile:
+        image.set_type(pyvips.GValue.blob_type, "icc-profile-data", profile)
+    return image
+
+
+def _orientation(image: pyvips.Image) -> int:
+    return int(image.get("orientation")) if image.get_typeof("orientation") else 1
+
+
+def _viewable(image: pyvips.Image) -> pyvips.Image:
+    """Lab and floating-point scans in a form that can be resized."""
+    usual = image.interpretation in ("srgb", "rgb", "rgb16", "b-w", "grey16", "cmyk")
+    return image if usual else image.colourspace("srgb")
+
+
+def _in_srgb(image: pyvips.Image) -> pyvips.Image:
+    if image.get_typeof("icc-profile-data") or image.interpretation == "cmyk":
+        # A profile that is broken, or is for other channels, is passed over as viewers do.
+        with contextlib.suppress(pyvips.Error):
+            image = image.icc_transform("srgb", embedded=True, intent="perceptual", depth=8)
+    return image.colourspace("srgb").cast("uchar")[:4]
