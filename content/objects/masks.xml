@@ -135,9 +135,9 @@ This mask was built up from paper pasted over a wooden form, then coated with *g
         <Place event="collected" lat="36.32" lon="139.00">Takasaki</Place>
         <Place event="collected" lat="36.32" lon="139.00" xml:lang="ja" reading="たかさき">高崎</Place>
         <Place event="collected" lat="36.32" lon="139.00" xml:lang="ja" priority="1">{高崎|たかさき}</Place>
-        <Date event="made">early 20th century</Date>
-        <Date event="made" xml:lang="ja">20世紀初頭</Date>
-        <Date event="made" xml:lang="ja" priority="1">20{世紀初頭|せいきしょとう}</Date>
+        <Date event="made">1910s</Date>
+        <Date event="made" xml:lang="ja">1910年代</Date>
+        <Date event="made" xml:lang="ja" priority="1">1910{年代|ねんだい}</Date>
         <Material>Papier-mâché</Material>
         <Material>Paint</Material>
         <Material>Horsehair</Material>
