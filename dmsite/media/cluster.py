@@ -3,6 +3,7 @@
 import contextlib
 from collections import deque
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -76,8 +77,6 @@ class _ClusterRunner:
         self._client, self._progress = client, progress
 
     def map(self, function: Callable[[T], R], items: list[T], doing: str) -> Iterator[R]:
-        from functools import partial
-
         threads = sum(self._client.nthreads().values()) or 1
         size = max(1, min(_BATCH, len(items) // (4 * threads)))
         running: deque[Any] = deque()
@@ -99,7 +98,7 @@ class _ClusterRunner:
         from concurrent.futures import CancelledError
 
         from distributed import KilledWorker
-        from distributed.comm import CommClosedError
+        from distributed.comm.core import CommClosedError
 
         try:
             return list(future.result())

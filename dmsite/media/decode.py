@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import pyvips
 
 from dmsite.media.formats import UnusableError
-from dmsite.media.sizes import Size, drawn_size
+from dmsite.media.sizes import EDGES, Size, drawn_size
 
 if TYPE_CHECKING:
     import PIL.Image
@@ -49,7 +49,7 @@ def decoding() -> Iterator[None]:
 def measure(path: Path, format: str) -> Size:
     """The upright size, from the file's header alone."""
     if format == "svg":
-        image = _drawing(path, 1)
+        image = _drawing(path, EDGES[-1])
         return drawn_size(image.width, image.height)
     if format == "pdf":
         import pypdfium2
@@ -61,10 +61,9 @@ def measure(path: Path, format: str) -> Size:
 
         width, height = pi_heif.open_heif(path).size
         return width, height
-    if format not in _LOADERS:
+    if (image := _load(path, format)) is None:
         with _opened_by_pillow(path) as opened:
             return opened.size
-    image = _load(path, format)
     turned = _orientation(image) >= 5
     return (image.height, image.width) if turned else (image.width, image.height)
 
@@ -96,15 +95,14 @@ def _open(path: Path, format: str, full: Size, wanted: Size) -> pyvips.Image:
     if format == "jpg":
         room = min(full[0] // wanted[0], full[1] // wanted[1])
         return _load(path, format, shrink=max(n for n in (1, 2, 4, 8) if n <= room))
-    if format in _LOADERS:
-        return _load(path, format)
     if format == "svg":
-        natural = _drawing(path, 1)
-        return _drawing(path, max(wanted) / max(natural.width, natural.height))
+        return _drawing(path, max(wanted))
     if format == "pdf":
         return _first_page(path, wanted)
     if format == "heic":
         return _heic(path)
+    if (image := _load(path, format)) is not None:
+        return image
     with _opened_by_pillow(path) as opened:
         plain = opened if opened.mode == "I;16" else opened.convert("RGBA")
         bands, depth, space = (1, "ushort", "grey16") if plain is opened else (4, "uchar", "srgb")
@@ -112,16 +110,27 @@ def _open(path: Path, format: str, full: Size, wanted: Size) -> pyvips.Image:
         return _with_profile(image.copy(interpretation=space), opened.info.get("icc_profile"))
 
 
-def _load(path: Path, format: str, **options: int) -> pyvips.Image:
+def _load(path: Path, format: str, **options: int) -> pyvips.Image | None:
+    """None for what is left to Pillow: other formats, and rare kinds of TIFF such as 8-bit Lab."""
+    if format not in _LOADERS:
+        return None
     # Through a source, because libvips reads "[...]" in a file's name as options.
     source = pyvips.Source.new_from_file(str(path))
     loader = getattr(pyvips.Image, _LOADERS[format])
-    return loader(source, access="sequential", fail_on="truncated", **options)
+    try:
+        return loader(source, access="sequential", fail_on="truncated", **options)
+    except pyvips.Error:
+        if format == "tif":
+            return None
+        raise
 
 
-def _drawing(path: Path, scale: float) -> pyvips.Image:
+def _drawing(path: Path, edge: int) -> pyvips.Image:
     # Given bytes, the renderer has no address to start from, and so opens no other file or host.
-    return pyvips.Image.svgload_buffer(path.read_bytes(), scale=scale, access="sequential")
+    data = path.read_bytes()
+    natural = pyvips.Image.svgload_buffer(data)
+    scale = edge / max(natural.width, natural.height)
+    return pyvips.Image.svgload_buffer(data, scale=scale, access="sequential")
 
 
 def _first_page(path: Path, wanted: Size) -> pyvips.Image:
@@ -148,7 +157,7 @@ def _opened_by_pillow(path: Path) -> "PIL.Image.Image":
     from PIL import Image
 
     Image.MAX_IMAGE_PIXELS = None  # The museum's own limit applies.
-    return Image.open(path, formats=("BMP", "JPEG2000"))
+    return Image.open(path, formats=("BMP", "JPEG2000", "TIFF"))
 
 
 def _with_profile(image: pyvips.Image, profile: bytes | None) -> pyvips.Image:

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 import pyvips
 
 from dmsite.media import decode
-from dmsite.media.packs import Order
+from dmsite.media.packs import Order, mark_path
 from dmsite.media.sizes import TILE, Size, tile_scales
-from dmsite.media.watermark import mark_path
 from dmsite.project import Project
 
 _QUALITY = 78

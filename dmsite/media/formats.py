@@ -38,6 +38,8 @@ FORMATS = {
     "pdf": Format("document", "application/pdf"),
     "vtt": Format("captions", "text/vtt"),
 }
+#: What files of these formats are usually called.
+SUFFIXES = frozenset(FORMATS) | {"jpeg", "jfif", "tiff", "heif", "m4v", "mov", "oga", "opus", "srt"}
 _SIGNATURES = {
     "jpg": rb"\xff\xd8\xff",
     "png": rb"\x89PNG",
@@ -62,7 +64,6 @@ _SIGNATURES = {
     "pdf": rb".{0,1000}?%PDF-",
 }
 _PATTERNS = {name: re.compile(pattern, re.DOTALL) for name, pattern in _SIGNATURES.items()}
-_SOUND_ALONE = {("mp4", "m4a"): "m4a", ("webm", "weba"): "weba", ("mp3", "aac"): "aac"}
 
 
 def sniff(head: bytes, suffix: str) -> str:
@@ -71,10 +72,10 @@ def sniff(head: bytes, suffix: str) -> str:
         head = head.decode("utf-16", "ignore").encode()
     for name, pattern in _PATTERNS.items():
         if pattern.match(head):
-            return _SOUND_ALONE.get((name, suffix), name)
+            return "aac" if (name, suffix) == ("mp3", "aac") else name  # Either may begin with ID3.
     if head.startswith(b"version https://git-lfs"):
         raise UnusableError("is only Git LFS's stand-in for the file. Run `git lfs pull`.")
-    if not head or suffix in (*FORMATS, "jpeg", "tiff", "srt"):
+    if not head or suffix in SUFFIXES:
         raise UnusableError.damaged()
     raise UnusableError(
         "is of a kind that browsers cannot show. "

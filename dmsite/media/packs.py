@@ -19,9 +19,11 @@ from typing import Literal
 
 from msgspec import Struct
 
+from dmsite.files import write_atomically
 from dmsite.media.formats import UnusableError
 from dmsite.media.sizes import Size, small_size, usual_sizes
-from dmsite.media.sources import Source, sha256_of, unreadable
+from dmsite.media.sources import Source, change_in
+from dmsite.media.watermark import Mark
 from dmsite.project import Project
 
 Cut = Literal["sizes", "small", "tiles"]
@@ -66,6 +68,24 @@ def _path(project: Project, pack: str) -> Path:
     return cache_of(project) / "packs" / pack[:2] / pack
 
 
+def mark_path(project: Project, digest: str) -> Path:
+    return cache_of(project) / f"mark-{digest}.png"
+
+
+def store_mark(project: Project, mark: Mark) -> None:
+    store(project, mark_path(project, mark.digest), mark.png)
+
+
+def store(project: Project, path: Path, data: bytes) -> None:
+    """Writes a small file of the cache, unless it is there already."""
+    with contextlib.suppress(OSError):
+        if path.read_bytes() == data:
+            return
+    _make_folder(project, path.parent)
+    _clear(path)
+    write_atomically(path, data)
+
+
 def stored_packs(project: Project) -> set[str]:
     return {name for _, _, names in os.walk(cache_of(project) / "packs") for name in names}
 
@@ -78,15 +98,15 @@ def make(item: tuple[Project, Order]) -> str:
     target = _path(project, order.pack)
     scratch = cache_of(project) / "scratch" / uuid.uuid4().hex
     for folder in (scratch, target.parent):
-        make_folder(project, folder)
+        _make_folder(project, folder)
     try:
         with zipfile.ZipFile(scratch / "pack", "w") as pack:
             for name, data in encoded(project, order):
                 pack.writestr(zipfile.ZipInfo(name), data)
         # A picture replaced meanwhile must not be kept under the old one's hash.
-        if complaint := _changed(project, order):
+        if complaint := change_in(project.media / order.name, order.source):
             return complaint
-        clear(target)
+        _clear(target)
         (scratch / "pack").replace(target)
     except UnusableError as error:
         return str(error)
@@ -109,25 +129,17 @@ def rehearse(item: tuple[Project, Order]) -> str:
     return ""
 
 
-def _changed(project: Project, order: Order) -> str:
-    try:
-        same = sha256_of(project.media / order.name) == order.source.sha256
-    except OSError as error:
-        return unreadable(error)
-    return "" if same else "changed while it was being read. Build again."
-
-
 def contents(project: Project, order: Order) -> Iterator[tuple[str, bytes]]:
     """A pack's files. One that is missing or damaged is encoded again."""
     path = _path(project, order.pack)
-    if not _is_sound(path, order) and (complaint := make((project, order))):
+    if not _is_sound(path) and (complaint := make((project, order))):
         raise UnusableError(complaint)
     with zipfile.ZipFile(path) as pack:
         for name in pack.namelist():
             yield name, pack.read(name)
 
 
-def _is_sound(path: Path, order: Order) -> bool:
+def _is_sound(path: Path) -> bool:
     try:
         with zipfile.ZipFile(path) as pack:
             return pack.testzip() is None
@@ -135,7 +147,7 @@ def _is_sound(path: Path, order: Order) -> bool:
         return False
 
 
-def make_folder(project: Project, folder: Path) -> None:
+def _make_folder(project: Project, folder: Path) -> None:
     """Makes a folder of the cache, even where damage has left a file in the way."""
     for place in (folder, *folder.parents):
         if place.is_dir() or place == project.cache:
@@ -145,7 +157,7 @@ def make_folder(project: Project, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
 
 
-def clear(path: Path) -> None:
+def _clear(path: Path) -> None:
     """Makes way for a file of the cache."""
     if path.is_dir():
         shutil.rmtree(path, ignore_errors=True)
@@ -164,6 +176,9 @@ def prune(project: Project, stored: set[str], sources: Iterable[Source], mark: s
             with contextlib.suppress(OSError):
                 _path(project, pack).unlink()
     cache = cache_of(project)
+    for old in set(cache.glob("mark-*")) - {mark_path(project, mark)}:
+        with contextlib.suppress(OSError):
+            old.unlink()
     for left in (*cache.glob("scratch/*"), *cache.glob(".writing-*")):
         with contextlib.suppress(OSError):
             if time.time() - left.stat().st_mtime > _ABANDONED_SECONDS:

@@ -9,10 +9,12 @@ import msgspec
 
 from dmsite.jobs import Job, Workbench
 from dmsite.media import notice, packs
+from dmsite.media.captions import web_vtt
 from dmsite.media.formats import UnusableError
 from dmsite.media.packs import Order
+from dmsite.media.scrub import scrubbed
 from dmsite.media.sizes import TILE, tile_scales
-from dmsite.media.sources import Source
+from dmsite.media.sources import Source, change_in
 from dmsite.model.assets import Picture, Terms
 from dmsite.project import Project
 
@@ -108,4 +110,7 @@ class FileJob(MediaJob, frozen=True):
         return f"{self.stem}.{self.source.format}"
 
     def files(self, project: Project) -> Files:
-        yield self.path, [(project.media / self.name).read_bytes()]
+        path, format = project.media / self.name, self.source.format
+        if complaint := change_in(path, self.source):
+            raise UnusableError(complaint)
+        yield self.path, [web_vtt(path)] if format == "vtt" else scrubbed(path, format)

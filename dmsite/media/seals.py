@@ -44,7 +44,7 @@ def check_seals(
     digests: dict[str, str] = {}
     for seal in local:
         name = finder.spelling(seal.src)
-        fault = "is gone. Put it back, or run `dmsite seal` to drop its seal."
+        fault = "is gone. Put it back, or take it out of the record and run `dmsite seal`."
         try:
             if name and name not in digests:
                 path, known = project.media / name, index.get(name)

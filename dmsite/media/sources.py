@@ -9,11 +9,13 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
-from dmsite.files import write_atomically
+from dmsite.media.captions import web_vtt
 from dmsite.media.formats import FORMATS, HEAD_BYTES, UnusableError, sniff
+from dmsite.media.scrub import settled_format
 from dmsite.media.sizes import Size
 
 Stamp = tuple[int, int, int, int]
+INDEX = "index"
 _INDEX_VERSION = 1
 # Some file systems keep time in steps of two seconds, so a newer file could change unnoticed.
 _SETTLING_NS = 2_100_000_000
@@ -47,6 +49,15 @@ def unreadable(error: OSError) -> str:
     return f"cannot be read ({error.strerror}). Check its permissions."
 
 
+def change_in(path: Path, source: Source) -> str:
+    """A complaint, if the file is no longer what it was when it was examined."""
+    try:
+        same = sha256_of(path) == source.sha256
+    except OSError as error:
+        return unreadable(error)
+    return "" if same else "changed while it was being read. Build again."
+
+
 def examine(item: tuple[str, Source | None]) -> Known | str:
     """Reads a file, given what it was last time. A text says why it is of no use."""
     path, before = Path(item[0]), item[1]
@@ -65,18 +76,22 @@ def examine(item: tuple[str, Source | None]) -> Known | str:
 def _identify(path: Path, digest: str) -> Source:
     with path.open("rb") as stream:
         format = sniff(stream.read(HEAD_BYTES), path.suffix[1:].lower())
-    if FORMATS[format].kind in ("picture", "document"):
+    kind = FORMATS[format].kind
+    if kind in ("picture", "document"):
         from dmsite.media import decode
 
         with decode.decoding():
             return Source(digest, format, decode.measure(path, format))
-    return Source(digest, format)
+    if kind == "captions":
+        web_vtt(path)
+        return Source(digest, format)
+    return Source(digest, settled_format(path, format))
 
 
 def load_index(folder: Path) -> dict[str, Known]:
     """By name in the media folder. A missing or damaged index is an empty one."""
     try:
-        data = (folder / "index").read_bytes()
+        data = (folder / INDEX).read_bytes()
         if data[:4] == _checksum(data[4:]):
             return msgspec.msgpack.decode(data[4:], type=dict[str, Known])
     except (OSError, msgspec.DecodeError):
@@ -84,9 +99,9 @@ def load_index(folder: Path) -> dict[str, Known]:
     return {}
 
 
-def save_index(folder: Path, index: dict[str, Known]) -> None:
+def packed_index(index: dict[str, Known]) -> bytes:
     data = msgspec.msgpack.encode(index)
-    write_atomically(folder / "index", _checksum(data) + data)
+    return _checksum(data) + data
 
 
 def _checksum(data: bytes) -> bytes:

@@ -1,13 +1,12 @@
 """The media stage: from what the editions ask for to assets, and the jobs that publish them."""
 
-import contextlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from msgspec import structs
 
-from dmsite.files import read_text, toml_line, write_atomically
+from dmsite.files import read_text, toml_line
 from dmsite.jobs import Job, Runner
 from dmsite.media import packs, sources, watermark
 from dmsite.media.finder import Finder, is_remote
@@ -36,6 +35,7 @@ class Prepared:
     project: Project
     assets: dict[MediaRequest, Asset] = field(default_factory=dict)
     by_stem: dict[str, MediaJob] = field(default_factory=dict)
+    mark: watermark.Mark | None = None
 
     @property
     def jobs(self) -> list[Job]:
@@ -43,6 +43,8 @@ class Prepared:
 
     def read(self, path: str) -> bytes | None:
         """The bytes that a build publishes at a path, encoded now if the cache lacks them."""
+        if self.mark:
+            packs.store_mark(self.project, self.mark)
         stem = "/".join(path.split("/")[:3]).partition("-")[0].partition(".")[0]
         files = self.by_stem[stem].files(self.project) if stem in self.by_stem else ()
         return next((b"".join(chunks) for name, chunks in files if name == path), None)
@@ -100,9 +102,18 @@ class _Stage:
         self.mark = ""
 
     def run(self, uses: dict[MediaRequest, Use]) -> None:
-        self.mark = self._draw_mark()
+        can_mark = self._draw_mark()
         self._find({src for request in uses for src in _local_files(request)})
         self._examine()
+        if can_mark:  # Or else nothing is offered, rather than pictures without their mark.
+            self._make_assets(uses)
+        for request, use in uses.items() if self.faults else ():
+            for src in _local_files(request):
+                if fault := self.faults.get(src):
+                    message = f"“{src}”, a file of {use.record}, {fault}"
+                    self.problems.warning(use.file, use.line, message, f"media {fault[:20]}")
+
+    def _make_assets(self, uses: dict[MediaRequest, Use]) -> None:
         self._plan(uses)
         stored = packs.stored_packs(self.project)
         if self._encode(stored):
@@ -110,32 +121,21 @@ class _Stage:
         if self.encode:
             originals = (known.source for known in self.index.values())
             packs.prune(self.project, stored, originals, self.mark)
-        for request, use in uses.items() if self.faults else ():
-            for src in _local_files(request):
-                if fault := self.faults.get(src):
-                    message = f"“{src}”, a file of {use.record}, {fault}"
-                    self.problems.warning(use.file, use.line, message, f"media {fault[:20]}")
 
-    def _draw_mark(self) -> str:
+    def _draw_mark(self) -> bool:
         if not self.settings.watermark.strip():
-            return ""
+            return True
         try:
-            digest, picture = watermark.drawn_mark(self.project, self.settings)
+            mark = self.prepared.mark = watermark.drawn_mark(self.project, self.settings)
         except watermark.NoFontError as error:
             text = read_text(self.project.root / SETTINGS_FILE, SETTINGS_FILE)
             line = toml_line(text, "media", "watermark")
             self.problems.error(SETTINGS_FILE, line, f"media.watermark {error}")
-            self.encode = False
-            return ""
+            return False
+        self.mark = mark.digest
         if self.encode:
-            path = watermark.mark_path(self.project, digest)
-            packs.make_folder(self.project, path.parent)
-            packs.clear(path)
-            write_atomically(path, picture)
-            for old in set(path.parent.glob("mark-*")) - {path}:
-                with contextlib.suppress(OSError):
-                    old.unlink()
-        return digest
+            packs.store_mark(self.project, mark)
+        return True
 
     def _find(self, wanted: set[str]) -> None:
         finder = Finder(self.project.media, self.project.root)
@@ -177,9 +177,7 @@ class _Stage:
                 )
         self.faults |= {src: faults[name] for src, name in self.names.items() if name in faults}
         if self.encode and self.index != before:
-            packs.make_folder(self.project, cache)
-            packs.clear(cache / "index")
-            sources.save_index(cache, self.index)
+            packs.store(self.project, cache / sources.INDEX, sources.packed_index(self.index))
 
     def _encode(self, stored: set[str]) -> bool:
         """Makes the packs that are lacking, and tells whether any original proved broken."""

@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from dmsite.project import Project
 from dmsite.settings.media import MediaSettings
@@ -38,12 +38,13 @@ class NoFontError(Exception):
     """The watermark cannot be drawn. The message follows the setting's name."""
 
 
-def mark_path(project: Project, digest: str) -> Path:
-    return project.cache / "media" / f"mark-{digest}.png"
+class Mark(NamedTuple):
+    digest: str
+    png: bytes
 
 
-def drawn_mark(project: Project, settings: MediaSettings) -> tuple[str, bytes]:
-    """The hash and PNG of white words on a dark, half-clear band, which shows on any picture."""
+def drawn_mark(project: Project, settings: MediaSettings) -> Mark:
+    """White words on a dark, half-clear band, which shows on any picture."""
     from PIL import Image, ImageDraw
 
     text = " ".join(settings.watermark.split())
@@ -55,7 +56,7 @@ def drawn_mark(project: Project, settings: MediaSettings) -> tuple[str, bytes]:
     ImageDraw.Draw(band).text(corner, text, font=font, fill=(255, 255, 255, 240))
     stream = io.BytesIO()
     band.save(stream, "PNG")
-    return hashlib.sha256(band.tobytes()).hexdigest()[:16], stream.getvalue()
+    return Mark(hashlib.sha256(band.tobytes()).hexdigest()[:16], stream.getvalue())
 
 
 def _font_for(text: str, project: Project, named: str) -> "FreeTypeFont":

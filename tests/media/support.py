@@ -53,3 +53,12 @@ class Published:
     def image(self, which=0, size=-1):
         path = self.assets[which].picture.sizes[size][1]
         return pyvips.Image.new_from_buffer(self.files[path], "")
+
+
+def flat(colour, width=32, height=32):
+    image = (pyvips.Image.black(width, height) + list(colour)).cast("uchar")
+    return image.copy(interpretation="srgb")
+
+
+def near(pixel, colour, margin=10):
+    return all(abs(a - b) <= margin for a, b in zip(pixel, colour, strict=True))
