@@ -81,9 +81,9 @@ def letter_of(initial: str) -> Letter:
 def letter_bar(used: set[Letter], is_japanese: bool) -> list[Letter]:
     """The letters in order, with the unused ones of an alphabet that is well used."""
     latin, kana = (
-        alphabet if 3 * len(used.intersection(alphabet)) >= len(alphabet) else [
-            letter for letter in alphabet if letter in used
-        ]
+        alphabet
+        if 3 * len(used.intersection(alphabet)) >= len(alphabet)
+        else [letter for letter in alphabet if letter in used]
         for alphabet in (LATIN, KANA)
     )
     others = sorted(letter for letter in used if letter.script == "alphabet")

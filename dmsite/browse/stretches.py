@@ -96,7 +96,7 @@ def label(stretch: Stretch, words: Words) -> str:
     """1857, 1850s, 19th century, From 14,000 BCE, or a range."""
     start, end, length = stretch.start, stretch.end, stretch.length
     if length == 1:
-        return year_label(start, words)
+        return _year(start, words)
     if length == 10 and start > 0 and start % 100:
         return words("timeline_decade", year=str(start))
     if length == 100:
@@ -104,14 +104,20 @@ def label(stretch: Stretch, words: Words) -> str:
         key = "timeline_century" if start >= 0 else "timeline_century_bce"
         return words(key, number=str(number), ordinal=_english_ordinal(number))
     if length > 100 and stretch.has_one_start:
-        return words("timeline_from", year=year_label(stretch.objects[0][0], words))
+        return words("timeline_from", year=_year(stretch.objects[0][0], words))
     if start < 0:
         return words("timeline_range_bce", first=_digits(start), last=_digits(end))
     return words("timeline_range", first=_digits(start), last=_digits(end))
 
 
-def year_label(year: int, words: Words) -> str:
-    return words("timeline_year_bce" if year < 0 else "timeline_year", year=_digits(year))
+def mark(stretch: Stretch, words: Words) -> str:
+    """Its first year, as short as can be."""
+    is_vast = stretch.length > 100 and stretch.has_one_start
+    return _year(stretch.objects[0][0] if is_vast else stretch.start, words, "timeline_mark")
+
+
+def _year(year: int, words: Words, key: str = "timeline_year") -> str:
+    return words(f"{key}_bce" if year < 0 else key, year=_digits(year))
 
 
 def _digits(year: int) -> str:
