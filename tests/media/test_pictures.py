@@ -14,7 +14,8 @@ from PIL import Image, ImageCms, ImageOps
 from dmsite.media.sizes import usual_sizes
 from tests.media.support import Published, flat, near
 
-RED, BLUE, BROWN = (200, 60, 40), (30, 60, 200), (160, 120, 90)
+RED, BLUE = (200, 60, 40), (30, 60, 200)
+MAGENTA_INK, PRINTED_MAGENTA = (0, 255, 0, 0), (230, 0, 126)  # Without a profile: 255, 0, 255.
 
 
 def saved(image, format, **options):
@@ -80,14 +81,8 @@ COLOURED = {
     "rgb16.TIF": (lambda: flat(RED).colourspace("rgb16").tiffsave_buffer(), RED),
     "lab.tif": (lambda: flat(RED).colourspace("labq").tiffsave_buffer(), RED),
     "float.tif": (lambda: flat(RED).colourspace("scrgb").tiffsave_buffer(), RED),
-    "cmyk.jpg": (
-        lambda: flat(BROWN).icc_transform("cmyk", intent="perceptual").jpegsave_buffer(),
-        BROWN,
-    ),
-    "bare-cmyk.tif": (
-        lambda: flat(BROWN).icc_transform("cmyk", intent="perceptual").tiffsave_buffer(keep="none"),
-        BROWN,
-    ),
+    "cmyk.jpg": (lambda: saved(Image.new("CMYK", (32, 32), MAGENTA_INK), "JPEG"), PRINTED_MAGENTA),
+    "cmyk.tif": (lambda: saved(Image.new("CMYK", (32, 32), MAGENTA_INK), "TIFF"), PRINTED_MAGENTA),
     "wide.jpg": (lambda: flat((20, 180, 60)).icc_transform("p3").jpegsave_buffer(), (20, 180, 60)),
     "wide16.png": (
         lambda: flat((20, 180, 60)).icc_transform("p3", depth=16).pngsave_buffer(),
