@@ -2,7 +2,7 @@
 
 from dmsite.crosswalks.elements import Statement
 from dmsite.crosswalks.layers import Table
-from dmsite.crosswalks.rules import FieldKey, Rule, Source
+from dmsite.crosswalks.rules import Rule, Source, key_of
 from dmsite.crosswalks.values import Context, Found, generated, texts_of
 from dmsite.editions.views import Fact, View
 
@@ -30,7 +30,7 @@ class Compiled:
         found = self._slots.get(key)
         if found is None:
             slots = [slot for slot in self._direct if self._takes(slot[2].sources[0], fact)]
-            if not self._searching and any(source.matches(key[:3]) for source in self._narrow):
+            if not self._searching and any(s.matches(key_of(fact)) for s in self._narrow):
                 slots = [slot for slot in slots if slot[2].sources[0].which is not None]
             found = self._slots[key] = tuple(slots)
         return found
@@ -69,9 +69,8 @@ class Compiled:
         return list(unique.values())
 
     def _takes(self, source: Source, fact: Fact) -> bool:
-        key: FieldKey = (fact.element, fact.name, fact.qualifier)
         # display="false" keeps a value out of sight, but a rule may show the update date.
-        return source.matches(key) and (
+        return source.matches(key_of(fact)) and (
             self._searching or fact.displayed or fact.spec.section == "system"
         )
 

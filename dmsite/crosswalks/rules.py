@@ -5,6 +5,7 @@ from typing import Literal
 
 from msgspec import Struct, structs
 
+from dmsite.editions.views import Fact
 from dmsite.model.fields import field_table
 from dmsite.problems import did_you_mean, nearest
 
@@ -39,8 +40,6 @@ class Source(Struct, frozen=True, array_like=True):
 
     def matches(self, key: FieldKey) -> bool:
         element, name, qualifier = key
-        if element.startswith("{"):  # The museum's own elements go by their names, as Fields do.
-            element, name, qualifier = "Field", element.rpartition("}")[2], name
         if element != self.element:
             return False
         if self.which == "":
@@ -80,6 +79,13 @@ class Rule(Struct, frozen=True, array_like=True):
         if is_code and not any(map(str.isalnum, "".join(self.words))):
             rules.append(self)  # An identifier made of several fields is also found whole.
         return rules
+
+
+def key_of(fact: Fact) -> FieldKey:
+    """The museum's own elements go by their names, as Fields do."""
+    if fact.element.startswith("{"):
+        return "Field", fact.element.rpartition("}")[2], fact.name
+    return fact.element, fact.name, fact.qualifier
 
 
 def field_elements() -> list[str]:

@@ -1,6 +1,8 @@
 """The plain texts that a view offers to rules: its fields' values, and generated ones."""
 
 import re
+from functools import cache
+from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
@@ -11,15 +13,11 @@ from dmsite.model.records import Value
 from dmsite.model.slugs import object_path
 from dmsite.model.text import plain, primary_language, spoken
 
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+
 Found = list[tuple[str, str]]  # Texts, each with its language.
-_MARKDOWN = re.compile(
-    r"\\(?P<escaped>[!-/:-@\[-`{-~])"
-    r"|!?\[(?P<linked>[^\[\]\n]*)\]\([^()\s]*(?:\([^()\s]*\)[^()\s]*)?(?: \"[^\"\n]*\")?\)"
-    r"|^ {0,3}(?:#{1,6} |> ?)"
-    r"|\*+(?=[^\s*])|(?<=[^\s*])\*+|(?<!\w)_+(?=[^\s_])|(?<=[^\s_])_+(?!\w)|`",
-    re.MULTILINE,
-)
-_MARKS = re.compile(r"[\\\[#>*_`]")
+_MAY_BE_MARKED = re.compile(r"[\\*_`\[<&~]|^ *[#>]", re.MULTILINE)
 _UNSPACED = ("ja", "zh")
 
 
@@ -43,19 +41,34 @@ class Context(Struct, frozen=True):
         return ("、" if primary_language(self.language) in _UNSPACED else "; ").join(texts)
 
     def labelled(self, label: str, text: str) -> str:
-        return f"{label}{'：' if primary_language(self.language) in _UNSPACED else ': '}{text}"
+        return (
+            f"{plain(label)}{'：' if primary_language(self.language) in _UNSPACED else ': '}{text}"
+        )
 
 
 def plain_text(value: Value) -> str:
     """A value without ruby or Markdown; a link with no words is its address."""
     text = plain(value.text)
-    if value.element == "Explanation" and _MARKS.search(text):
+    if value.element == "Explanation" and _MAY_BE_MARKED.search(text):
         return _unmarked(text)
     return text or value.get("href")
 
 
 def _unmarked(text: str) -> str:
-    return _MARKDOWN.sub(lambda mark: mark["escaped"] or _unmarked(mark["linked"] or ""), text)
+    paragraphs = (
+        "".join("\n" if mark.type.endswith("break") else mark.content for mark in block.children)
+        if block.children
+        else block.content.strip()
+        for block in _markdown().parse(text)
+    )
+    return "\n\n".join(filter(None, paragraphs))
+
+
+@cache
+def _markdown() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    return MarkdownIt("commonmark", {"html": False}).enable("strikethrough")
 
 
 def reading_of(value: Value | Text) -> str:
