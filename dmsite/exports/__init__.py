@@ -18,6 +18,7 @@ FORMATS = {
     "bibtexml": "references:write",
     "ris": "references:write",
     "endnote": "references:write",
+    "bib_dc": "references:write",
 }
 #: Formats that always hold everything, private values included.
 OWN_COPIES = ("xml",)
