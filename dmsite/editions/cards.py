@@ -51,6 +51,7 @@ class Entry(Struct, frozen=True, array_like=True, gc=False):
     points: tuple[Point, ...]
     media: tuple[tuple[MediaRequest, Text | None], ...]  # Each with its alt text.
     copy_allowed: bool
+    tracks: tuple[MediaRequest, ...] = ()  # The captions of its sounds and films.
 
 
 def text_of(value: Value | None) -> Text | None:
@@ -80,6 +81,7 @@ def entry_of(view: View) -> Entry:
         points=view.points,
         media=tuple((medium.request, text_of(medium.alt)) for medium in view.media),
         copy_allowed=view.copy_allowed,
+        tracks=tuple(file for medium in view.media for _, file in medium.tracks),
     )
 
 

@@ -152,7 +152,7 @@ class Gate:
         return tuple(titles)
 
     def _years(self, fields: dict[FieldKey, list[Value]]) -> tuple[int, int] | None:
-        """From the best dated field: making before use, and a date before a named one (a period)."""
+        """From the best dated field: making before use, and a plain date before a named one."""
         keys = [key for key in fields if key[0] == "Date" and key[2] in _DATING_EVENTS]
         for key in sorted(keys, key=lambda key: (key[2] == "used", bool(key[1]), not key[2])):
             values = fields[key]

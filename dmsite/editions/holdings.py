@@ -32,10 +32,11 @@ def batch_of(views: Sequence[View], views_key: str = "") -> Batch:
 
 @dataclass(frozen=True)
 class Span:
-    """A batch among the holdings: the store key of its views, and the number of each object in it."""
+    """A batch among the holdings: its views' store key, and the number of each of its objects."""
 
     views: str
     numbers: list[int]
+    terms: list[tuple[str, str]]  # The keys of the terms that its objects have.
 
 
 @dataclass
@@ -61,14 +62,15 @@ class Holdings:
 
     def __init__(self, batches: Iterable[Batch], collections: Iterable[View]) -> None:
         entries: list[Entry] = []
-        spans: list[tuple[str, range]] = []
+        spans: list[tuple[str, range, list[tuple[str, str]]]] = []
         terms: dict[tuple[str, str], tuple[Term, list[int]]] = {}
         for batch in batches:
             start = len(entries)
             entries += batch.entries
-            spans.append((batch.views, range(start, len(entries))))
-            for term, positions in batch.terms:
-                members = terms.setdefault((term.facet, term.text), (term, []))[1]
+            shared = [(term.facet, term.text) for term, _ in batch.terms]
+            spans.append((batch.views, range(start, len(entries)), shared))
+            for key, (term, positions) in zip(shared, batch.terms, strict=True):
+                members = terms.setdefault(key, (term, []))[1]
                 members += [start + position for position in positions]
         keys = [natural_key(entry.card.id) for entry in entries]
         order = sorted(range(len(entries)), key=keys.__getitem__)
@@ -79,7 +81,7 @@ class Holdings:
         self.entries = [entries[arrival] for arrival in order]
         self.cards: list[Card] = [entry.card for entry in self.entries]
         self.number = {card.id: number for number, card in enumerate(self.cards)}
-        self.spans = [Span(views, numbers[r.start : r.stop]) for views, r in spans]
+        self.spans = [Span(views, numbers[r.start : r.stop], held) for views, r, held in spans]
         #: By (facet, plain text): the term and the ascending numbers of its objects.
         self.terms = {
             key: (term, sorted(map(numbers.__getitem__, arrivals)))

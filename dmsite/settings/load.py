@@ -15,7 +15,7 @@ from dmsite.typed_toml import convert_typed
 # The site's own folders, beside which editions stand.
 SITE_FOLDERS = frozenset(
     {"assets", "browse", "collections", "data", "iiif", "media", "objects", "pages", "print"}
-    | {"search", "stories"}
+    | {"bibliography", "search", "stories"}
 )
 
 

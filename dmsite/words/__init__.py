@@ -36,6 +36,7 @@ class Words:
         overrides: Mapping[str, str | dict[str, str]] | None = None,
     ) -> None:
         self._texts: dict[str, str] = {}
+        self._language = language
         self._singulars: dict[str, str] = {}
         for key, built_in in built_in_words().items():
             own = (overrides or {}).get(key, {})
@@ -54,6 +55,13 @@ class Words:
             return self._texts[key]
         text = self._singulars[key] if values.get("n") == 1 else self._texts[key]
         return _PLACEHOLDER.sub(lambda match: _filled(values.get(match[1], match[0])), text)
+
+    @property
+    def language_name(self) -> str:
+        """The language's name for itself, or its code where that is not known."""
+        name = self._texts["language_name"]
+        is_stand_in = name == "English" and primary_language(self._language) != "en"
+        return self._language if is_stand_in else name
 
     def starting(self, prefix: str) -> dict[str, str]:
         """Unfilled texts for a browser script, with singulars under `KEY_one`."""
