@@ -42,6 +42,11 @@ class MuseumSchema:
         self._sources[_SCHEME + "all.xsd"] = _joined(own)
         self.validator = self._compile()
 
+    @property
+    def sources(self) -> list[bytes]:
+        """Every schema that takes part, so that a cache can tell when one changes."""
+        return [source for _, source in sorted(self._sources.items())]
+
     def _compile(self) -> etree.XMLSchema:
         parser = etree.XMLParser(**SAFE)
         parser.resolvers.add(_FromMemory(self._sources))
@@ -82,7 +87,9 @@ class _FromMemory(etree.Resolver):
 def _own_schemas(project: Project) -> dict[str, etree._Element]:
     """The museum's schemas by shown path. Copies of the built-in files are passed over."""
     problems = Problems()
-    own = {}
+    own: dict[str, etree._Element] = {}
+    if (project.root / "schemas").resolve() == bundled("schemas"):
+        return own
     for path in project.files(project.root / "schemas", ".xsd", problems):
         shown = project.shown(path)
         try:

@@ -1,0 +1,16 @@
+"""The parts of an edition, in the order in which they are planned."""
+
+from collections.abc import Callable, Iterable
+
+from dmsite import search
+from dmsite.jobs import Job
+from dmsite.pages import collections, home, objects
+from dmsite.render.draft import Draft
+
+# Each may use what those above it have left in the draft.
+PARTS: tuple[Callable[[Draft], Iterable[Job]], ...] = (
+    collections.plan,
+    objects.plan,
+    home.plan,
+    search.plan,
+)
