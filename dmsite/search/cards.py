@@ -41,14 +41,18 @@ def shown_facts(view: View, language: str) -> bytes:
     facts = []
     for fact in view.facts:
         first = fact.values[0]
-        if not fact.displayed or fact.element == "Answer" or is_web_address(first.text):
+        text = "; ".join([value.text for value in fact.values]) if fact.values[1:] else first.text
+        if not fact.displayed or fact.element == "Answer" or text == view.title.text:
             continue
-        text = "; ".join([value.text for value in fact.values])
-        if text != view.title.text:
-            text = prose_text(text) if fact.element == "Explanation" else plain(text)
-            is_foreign = first.lang != language and _differ(first.lang, language)
-            shown = fact.label, text[:_LONGEST_FACT]
-            facts.append((*shown, first.lang) if is_foreign else shown)
+        if fact.element == "Explanation":
+            text = prose_text(text)
+        elif "{" in text:
+            text = plain(text)
+        elif "://" in text and is_web_address(text):
+            continue
+        shown = fact.label, text[:_LONGEST_FACT]
+        is_foreign = first.lang != language and _differ(first.lang, language)
+        facts.append((*shown, first.lang) if is_foreign else shown)
     return msgspec.json.encode(facts)
 
 

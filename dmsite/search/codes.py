@@ -7,8 +7,8 @@ FIELDS = {"title": 30, "number": 30, "facts": 2, "text": 1}
 TITLE, NUMBER, FACTS, TEXT = range(4)
 FIELD_BITS = 0b11
 
-#: The bit of whatever the main box searches. Texts that only a crosswalk supplies (the museum's
-#: name as publisher, say) lack it, and are found under their own elements alone.
+#: The bit of whatever the main box searches. Texts that only a crosswalk supplies (a collection's
+#: title as subject, say) lack it, and are found under their own elements alone.
 ANYWHERE = 4
 #: What a query can be restricted to, with its bit.
 SCOPES = {name: 8 << position for position, name in enumerate((*ASPECTS, *DUBLIN_CORE))}

@@ -1,8 +1,8 @@
 """The second step of indexing: the batches' postings joined, a part at a time, and cut up."""
 
 from collections import defaultdict
-from itertools import groupby
-from operator import itemgetter, sub
+from itertools import starmap
+from operator import sub
 
 from msgspec import Struct
 
@@ -23,19 +23,20 @@ class MergePart(Task, frozen=True):
     pieces: list[tuple[int, str]]  # Each batch's first document, and the key of its list[Piece].
 
     def run(self, bench: Workbench) -> Merged:
-        joined: defaultdict[tuple[str, int], list[int]] = defaultdict(list)
+        joined: defaultdict[str, dict[int, list[int]]] = defaultdict(dict)
         for start, key in self.pieces:
             for term, code, listed in bench.store.get(key, list[Piece]):
                 shift = start * LENGTHS if code & FIELD_BITS == TITLE else start
-                joined[term, code] += [shift + document for document in listed]
+                documents = joined[term].setdefault(code, [])
+                for document in listed:
+                    documents.append(shift + document)
         entries: list[Entry] = []
         spellings = []
-        in_order = sorted(joined, key=lambda key: (term_order(key[0]), key[1]))
-        for term, keys in groupby(in_order, itemgetter(0)):
-            lists = [(key[1], joined.pop(key)) for key in keys]
-            entries.append((term, [_encoded(code, listed) for code, listed in lists]))
+        for term in sorted(joined, key=term_order):
+            lists = joined.pop(term)
+            entries.append((term, list(starmap(_encoded, sorted(lists.items())))))
             if can_be_misspelt(term):
-                spellings.append((term, sum(len(listed) for _, listed in lists)))
+                spellings.append((term, sum(map(len, lists.values()))))
         shards = list(cut(entries))
         files = {f"terms/{self.part}-{n}.js": data for n, (_, data) in enumerate(shards)}
         files[f"words/{self.part}.js"] = wrapped(spellings)

@@ -9,7 +9,6 @@ import msgspec
 
 from dmsite.jobs import Job, Task
 from dmsite.render.draft import Draft
-from dmsite.render.pages import PageJob, Pages
 from dmsite.render.statics import Files
 from dmsite.search import shards
 from dmsite.search.addresses import PAGE
@@ -19,21 +18,12 @@ from dmsite.search.cards import WriteObjectCards, WritePageCards
 from dmsite.search.codes import FIELDS, SCOPES
 from dmsite.search.filters import collection_titles, filter_terms
 from dmsite.search.merging import Merged, MergePart, WriteShards, WriteTitleOrder, gaps
+from dmsite.search.page import search_page
 from dmsite.search.shards import Description, wrapped
 
 # A large index is merged in parts, so that an edit redoes few. Letters spread evenly over a prime.
 _ONE_PART_UP_TO, _WORD_PARTS = 1000, 23
 _PAGES_A_BATCH = 500
-
-
-class SearchPage(PageJob, frozen=True):
-    index: Description
-
-    def paths(self) -> list[str]:
-        return [PAGE]
-
-    def draw(self, pages: Pages) -> None:
-        pages.page(PAGE, "search.html", pages.words("search"), section="search", index=self.index)
 
 
 def plan_search(draft: Draft) -> list[Job]:
@@ -95,7 +85,7 @@ def plan_search(draft: Draft) -> list[Job]:
         near=letters().near,
     )
     draft.menu.append(draft.link("search", PAGE))
-    return [*jobs, Files({f"{folder}index.js": wrapped(index)}), SearchPage(index)]
+    return [*jobs, Files({f"{folder}index.js": wrapped(index)}), search_page(draft, index)]
 
 
 def _stamp(jobs: list[Job]) -> str:

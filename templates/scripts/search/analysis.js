@@ -10,7 +10,7 @@
   const IGNORED = /[\u0300-\u036f]|\u00ad|\u200c|\u200d|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/u;
   const KEPT = /[\p{L}\p{N}\p{M} '\u{20000}-\u{3ffff}]/u;
   const KATAKANA = /[\u30a1-\u30f6\u30fd\u30fe]/;
-  const CLUSTER = /\P{M}[\p{M}\uff9e\uff9f]*/gu;
+  const CLUSTER = /.[\p{M}\uff9e\uff9f]*/gsu;
 
   const isUnspaced = (word) => IS_UNSPACED.test(word);
   const isEnglish = (word) => /^[a-z]{3,}$/.test(word);

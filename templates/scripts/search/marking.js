@@ -1,0 +1,90 @@
+// Catalogue text as elements, with its ruby, and with the words that matched marked.
+(() => {
+  const RUBY = /\\\{|\{([^{}|\n]+)\|([^{}|\n]+)\}/g;
+  const QUOTED = 110;
+
+  /** `element("a", { href }, ...children)`. Strings become text, never markup. */
+  function element(name, attributes, ...children) {
+    const made = document.createElement(name);
+    for (const [key, value] of Object.entries(attributes)) {
+      if (value || value === 0) made.setAttribute(key, value === true ? "" : value);
+    }
+    made.append(...children.filter(Boolean));
+    return made;
+  }
+
+  /** The text without its ruby, and where each ruby stands in that. */
+  function withoutRuby(text) {
+    const rubies = [];
+    let removed = 0;
+    const plain = text.replace(RUBY, (whole, base = "{", reading, at) => {
+      if (reading) rubies.push({ start: at - removed, end: at - removed + base.length, reading });
+      removed += whole.length - base.length;
+      return base;
+    });
+    return { plain, rubies };
+  }
+
+  /** Draws texts for one search of one index. `terms` are those that the search matched. */
+  function marker(index, terms) {
+    const matches = (text) =>
+      terms.size ? index.placedTerms(text).filter(({ term }) => terms.has(term)) : [];
+
+    function marked(text, found, from = 0, to = text.length) {
+      const isMarked = new Uint8Array(text.length);
+      for (const { start, end } of found) isMarked.fill(1, start, end);
+      const nodes = [];
+      for (let start = from, end = from; start < to; start = end) {
+        while (end < to && isMarked[end] === isMarked[start]) end++;
+        const piece = text.slice(start, end);
+        nodes.push(isMarked[start] ? element("mark", {}, piece) : piece);
+      }
+      return nodes;
+    }
+
+    /** A text that may hold ruby. */
+    function text(written) {
+      const { plain, rubies } = withoutRuby(written);
+      const found = matches(plain);
+      const nodes = [];
+      let done = 0;
+      for (const { start, end, reading } of rubies) {
+        const over = element("rt", {}, ...marked(reading, matches(reading)));
+        const ruby = element("ruby", {}, ...marked(plain, found, start, end), over);
+        nodes.push(...marked(plain, found, done, start), ruby);
+        done = end;
+      }
+      return [...nodes, ...marked(plain, found, done)];
+    }
+
+    function passage(whole, at) {
+      const boundary = (near) => {
+        const space = whole.slice(near, near + 12).indexOf(" ");
+        const splitsPair = /[\udc00-\udfff]/.test(whole[near]);
+        return space >= 0 ? near + space : near + (splitsPair ? 1 : 0);
+      };
+      const length = /[\u3000-\u9fff]/.test(whole) ? QUOTED / 2 : QUOTED;
+      const lead = Math.floor(length / 3);
+      const from = at > lead + 12 && whole.length > length ? boundary(at - lead) : 0;
+      const to = whole.length > from + length + 12 ? boundary(from + length) : whole.length;
+      return [from && "…", ...marked(whole, matches(whole), from, to), to < whole.length && "…"];
+    }
+
+    /** The fact that best explains a match which the `shown` texts do not: { fact, nodes }. */
+    function quotation(facts, shown) {
+      const stemOf = ({ term }) => dmsiteSearch.stem(term);
+      const seen = new Set(shown.flatMap((each) => matches(each).map(stemOf)));
+      let best = { news: 0 };
+      for (const fact of facts) {
+        const found = matches(fact.text).filter((match) => !seen.has(stemOf(match)));
+        const news = new Set(found.map(stemOf)).size;
+        if (news > best.news) best = { news, fact, at: found[0].start };
+      }
+      return best.fact ? { fact: best.fact, nodes: passage(best.fact.text, best.at) } : null;
+    }
+
+    return { text, passage, quotation };
+  }
+
+  Object.assign(dmsiteSearch, { element, marker });
+})();
