@@ -66,7 +66,7 @@ def plan(draft: Draft) -> Iterator[Job]:
         pager = Pager(_STEM, number, len(pages))
         yield MapPage(pager, page, kinds if number == 1 else {}, draft.settings.map)
     markers = [
-        (spot.lat, spot.lon, spot.kind, plain(spot.place.text), spot.count, number, position)
+        _marker(spot, number, position, draft.edition.for_children)
         for number, page in enumerate(pages, 1)
         for position, spot in enumerate(page)
         if not spot.is_continued
@@ -76,13 +76,22 @@ def plan(draft: Draft) -> Iterator[Job]:
     yield Files({"assets/vendor/world.js": _script("world", world)})
 
 
+def _marker(spot: Spot, page: int, position: int, pictured: bool) -> list[object]:
+    row = [spot.lat, spot.lon, spot.kind, plain(spot.place.text), spot.count, page, position]
+    return [*row, max(map(_thumbnail, spot.items), key=bool)] if pictured else row
+
+
+def _thumbnail(item: Item) -> str:
+    return item.picture.sizes[0][1] if item.picture else ""
+
+
 def _popup_item(item: Item, renderer: Renderer) -> dict[str, str]:
     """Its title and date are HTML, escaped as on any page."""
     return {
         "title": str(renderer.text(item.title)),
         "date": str(renderer.text(item.date)) if item.date else "",
         "href": renderer.url(item.path),
-        "picture": renderer.shared(item.picture.sizes[0][1]) if item.picture else "",
+        "picture": _thumbnail(item),
     }
 
 

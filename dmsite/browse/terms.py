@@ -24,7 +24,7 @@ def index_stem(facet: str) -> str:
 
 
 def search_for(term: Term) -> str:
-    return address(**{term.facet: term.text})
+    return address(years=None, **{term.facet: term.text})
 
 
 def destination(draft: Draft, held: Held) -> str:

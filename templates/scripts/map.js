@@ -5,8 +5,8 @@
   const { words, tiles, credit, worldAddress } = JSON.parse(frame.dataset.map);
   const boxes = [...frame.querySelectorAll(".map-legend input")];
   const animate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const size = canvas.querySelector(".map-marker").offsetWidth;
-  canvas.replaceChildren();
+  const size = frame.matches(".map-simple") ? 52 : 36;
+  frame.style.setProperty("--marker", `${size}px`);
 
   const say = (key, values = {}) =>
     words[`map_${key}`].replace(/\{(\w+)\}/g, (_, name) => values[name]?.toLocaleString("en"));
@@ -22,12 +22,13 @@
   }
 
   // An icon that is a named button. Its HTML holds only numbers and the names of kinds.
-  function icon(className, html, label) {
+  function icon(className, html, label, picture) {
     const made = L.divIcon({ className, html, iconSize: [size, size] });
     made.createIcon = (old) => {
       const element = L.DivIcon.prototype.createIcon.call(made, old);
       element.title = label;
       element.setAttribute("aria-label", label);
+      if (picture) element.prepend(dmsiteThumbnail(picture));
       return element;
     };
     return made;
@@ -44,12 +45,12 @@
     return icon("map-cluster", `<b>${brief.format(n)}</b>${marks}`, say("cluster", { n }));
   }
 
-  function markerOf([lat, lon, kind, name, count, page, position]) {
+  function markerOf([lat, lon, kind, name, count, page, position, picture]) {
     const spot = { kind, place: name || `${lat}, ${lon}`, count, page, position };
     const label = say("marker", { place: spot.place, kind: say(kind), n: count });
     const html = mark(kind) + (count > 1 ? `<b>${brief.format(count)}</b>` : "");
     const near = lon + 360 * Math.round((centre - lon) / 360);
-    return L.marker([lat, near], { spot, icon: icon("map-marker", html, label) });
+    return L.marker([lat, near], { spot, icon: icon("map-marker", html, label, picture) });
   }
 
   async function open(marker) {

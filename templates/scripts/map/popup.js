@@ -12,15 +12,17 @@
     return Object.assign(element("span", className), { innerHTML: html });
   }
 
+  window.dmsiteThumbnail = (path) => {
+    const picture = Object.assign(new Image(), { alt: "", referrerPolicy: "no-referrer" });
+    picture.onerror = () => picture.remove();
+    picture.src = /^https?:/i.test(path) ? path : document.documentElement.dataset.root + path;
+    return picture;
+  };
+
   function row(item) {
     const words = element("span", "", markup("map-title", item.title), markup("map-date", item.date));
     const link = Object.assign(element("a", "", words), { href: item.href });
-    if (item.picture) {
-      const picture = Object.assign(new Image(), { alt: "", referrerPolicy: "no-referrer" });
-      picture.onerror = () => picture.remove();
-      picture.src = item.picture;
-      link.prepend(picture);
-    }
+    if (item.picture) link.prepend(dmsiteThumbnail(item.picture));
     return element("li", "", link);
   }
 
@@ -31,7 +33,7 @@
       "map-popup",
       element("p", "map-kind", mark, say(spot.kind)),
       element("h2", "", spot.place),
-      element("ul", "", ...items.map(row)),
+      element("ul", "map-items", ...items.map(row)),
     );
     if (spot.count > items.length) {
       const list = spot.page === 1 ? "" : `map_${spot.page}.html`;
