@@ -9,8 +9,9 @@ from dmsite.editions.views import Fact
 from dmsite.model.fields import field_table
 from dmsite.problems import did_you_mean, nearest
 
+COLLECTION_TITLES = ("collection", "parents", "top_collection")
 #: Values that are worked out, not read from one field.
-GENERATED = ("id", "url", "years", "collection", "parents", "top_collection", "related", "museum")
+GENERATED = ("id", "url", "years", *COLLECTION_TITLES, "related", "museum")
 #: Every record of a museum would match these, or nobody would type them.
 _UNSEARCHED = ("url", "museum")
 # The gate keeps these from every view, or they belong to a picture or a link.
@@ -46,12 +47,16 @@ class Source(Struct, frozen=True, array_like=True):
             return not name and not qualifier
         return self.which in (None, name, qualifier)
 
+    def with_reading(self) -> "Source":
+        has_one = self.part == "text" and (not self.generated or self.element in COLLECTION_TITLES)
+        return structs.replace(self, part="both") if has_one else self
+
     def covers(self, other: "Source") -> bool:
         return self.element == other.element and self.which in (None, other.which)
 
 
 class Rule(Struct, frozen=True, array_like=True):
-    """Gives an element some values. A join's `words` stand before, between and after its sources."""
+    """Gives an element values. A join's `words` stand before, between and after its sources."""
 
     kind: Literal["field", "labelled", "join", "fixed"]
     sources: tuple[Source, ...] = ()
@@ -68,13 +73,7 @@ class Rule(Struct, frozen=True, array_like=True):
     def for_searching(self) -> list["Rule"]:
         """What a displayed rule adds to searching: values and readings, but no fixed words."""
         sources = [source for source in self.sources if source.element not in _UNSEARCHED]
-        rules = [
-            Rule(
-                "field",
-                (structs.replace(source, part="both") if source.part == "text" else source,),
-            )
-            for source in sources
-        ]
+        rules = [Rule("field", (source.with_reading(),)) for source in sources]
         is_code = len({source.field for source in sources}) == len(self.sources) > 1
         if is_code and not any(map(str.isalnum, "".join(self.words))):
             rules.append(self)  # An identifier made of several fields is also found whole.

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
-from dmsite.crosswalks.rules import Source
+from dmsite.crosswalks.rules import COLLECTION_TITLES, Source
 from dmsite.editions.cards import Text
 from dmsite.editions.views import Fact, View
 from dmsite.model.records import Value
@@ -97,7 +97,7 @@ def year_text(year: int) -> str:
 
 def generated(source: Source, view: View, context: Context) -> Found:
     name = source.element
-    if name in ("collection", "parents", "top_collection"):
+    if name in COLLECTION_TITLES:
         return _collection_titles(source, view, context) if view.collections else []
     if source.part == "reading":
         return []

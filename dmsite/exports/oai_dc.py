@@ -68,10 +68,8 @@ def record(view: View, crosswalk: Crosswalk, prefix: str, datestamp: str) -> str
 
 
 def dublin_core(view: View, crosswalk: Crosswalk) -> str:
-    elements = [
-        f'<dc:{each.element} xml:lang="{escaped(each.lang)}">{escaped(each.text)}</dc:{each.element}>'
-        if each.lang
-        else f"<dc:{each.element}>{escaped(each.text)}</dc:{each.element}>"
-        for each in crosswalk.simple_dublin_core(view)
-    ]
+    elements = []
+    for each in crosswalk.simple_dublin_core(view):
+        language = f' xml:lang="{escaped(each.lang)}"' if each.lang else ""
+        elements.append(f"<dc:{each.element}{language}>{escaped(each.text)}</dc:{each.element}>")
     return f"{_DC_START}{''.join(elements)}</oai_dc:dc>"
