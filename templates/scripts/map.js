@@ -1,8 +1,9 @@
 // The map of places: clustered markers on an outline of the world, or on the museum's tiles.
 (async () => {
-  const frame = document.querySelector("[data-map]");
+  const frame = document.querySelector(".map-frame");
   const canvas = frame.querySelector(".map-canvas");
-  const { words, tiles, credit, worldAddress } = JSON.parse(frame.dataset.map);
+  const { tiles, credit } = frame.dataset;
+  const words = JSON.parse(frame.dataset.words);
   const boxes = [...frame.querySelectorAll(".map-legend input")];
   const animate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
   const size = frame.matches(".map-simple") ? 52 : 36;
@@ -102,7 +103,7 @@
     if (event.target.matches(".map-cluster")) canvas.focus({ preventScroll: true });
   }
 
-  const world = dmsiteMapLoad("world", worldAddress);
+  const world = dmsiteMapLoad("world", frame.dataset.world);
   const rows = await dmsiteMapLoad("spots", "map/spots.js");
   const centre = middleLongitude(rows.map((row) => row[1]));
   const markers = rows.map(markerOf);
