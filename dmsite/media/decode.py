@@ -3,6 +3,7 @@
 import contextlib
 import logging
 import threading
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,7 +18,10 @@ if TYPE_CHECKING:
 
 # The cache of operations would hold files open, and answer for a replaced file with the old one.
 pyvips.cache_set_max(0)
-logging.getLogger("pyvips").setLevel(logging.ERROR)
+# What is wrong with a file is said once, as a problem of its record.
+for _library in ("pyvips", "PIL"):
+    logging.getLogger(_library).setLevel(logging.CRITICAL)
+warnings.filterwarnings("ignore", module=r"PIL\.TiffImagePlugin")
 
 # Each format names its loader, so that no other parser in libvips ever sees a user's file.
 _LOADERS = {
@@ -36,8 +40,9 @@ def decoding() -> Iterator[None]:
     """Whatever a decoder raises, the file is to blame, unless the system itself refused."""
     try:
         yield
-    except (UnusableError, MemoryError):
-        raise
+    except MemoryError as error:
+        message = "needs more memory than there is. Save it again, or at a smaller size."
+        raise UnusableError(message) from error
     except Exception as error:
         if isinstance(error, OSError) and error.errno:
             raise

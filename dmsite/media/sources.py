@@ -17,6 +17,7 @@ from dmsite.media.sizes import Size
 Stamp = tuple[int, int, int, int]
 INDEX = "index"
 _INDEX_VERSION = 1
+_LONGEST_SIDE = 250_000  # Decoders hold many whole rows, however few pixels there are in all.
 # Some file systems keep time in steps of two seconds, so a newer file could change unnoticed.
 _SETTLING_NS = 2_100_000_000
 
@@ -81,7 +82,11 @@ def _identify(path: Path, digest: str) -> Source:
         from dmsite.media import decode
 
         with decode.decoding():
-            return Source(digest, format, decode.measure(path, format))
+            size = decode.measure(path, format)
+        if max(size) > _LONGEST_SIDE:
+            limit = f"is over the limit of {_LONGEST_SIDE:,} pixels a side. Save a smaller copy."
+            raise UnusableError(limit)
+        return Source(digest, format, size)
     if kind == "captions":
         web_vtt(path)
         return Source(digest, format)

@@ -191,13 +191,20 @@ def test_a_drawing_reads_no_file_through_an_entity(museum):
     assert "damaged" in site.said or site.image().min() > 245
 
 
-def test_an_enormous_picture_is_refused_by_a_stated_limit(museum):
+@pytest.mark.parametrize(
+    ("size", "limit"),
+    [
+        ((50_000, 40_000), "200 megapixels (50,000 x 40,000 pixels)"),
+        ((5_000_000, 32), "250,000 pixels a side"),
+    ],
+)
+def test_an_enormous_picture_is_refused_by_a_stated_limit(museum, size, limit):
     data = bytearray(flat(RED).pngsave_buffer())
-    data[16:24] = struct.pack(">II", 50_000, 40_000)
+    data[16:24] = struct.pack(">II", *size)
     data[29:33] = struct.pack(">I", zlib.crc32(data[12:29]))
     museum.write("content/media/huge.png", bytes(data))
     site = Published(museum, "huge.png")
-    assert "limit of 200 megapixels (50,000 x 40,000 pixels)" in site.said
+    assert f"limit of {limit}" in site.said
     assert (site.asset, site.encoded) == (None, 0)
 
 
