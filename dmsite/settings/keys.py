@@ -4,6 +4,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from dmsite.settings.deploy import DeploySettings
 from dmsite.settings.kinds import Colour, Language, Localised, Priorities, WebAddress
 from dmsite.settings.map import MapSettings
 from dmsite.settings.media import MediaSettings
@@ -45,6 +46,7 @@ class Settings(EditionSettings, frozen=True):
     media: MediaSettings = MediaSettings()
     map: MapSettings = MapSettings()
     sharing: SharingSettings = SharingSettings()
+    deploy: DeploySettings = DeploySettings()
     partners: tuple[Partner, ...] = ()
     targets: tuple[Target, ...] = ()
 
