@@ -1,5 +1,6 @@
 """The first step of indexing: each batch of documents by itself, numbered from 0."""
 
+import re
 from collections import Counter
 
 from msgspec import Struct, structs
@@ -16,6 +17,9 @@ from dmsite.search.gathering import Gathering
 from dmsite.search.shards import part_of
 
 _LONGEST_EXAMPLE = 32
+_NO_EXAMPLE = re.compile(
+    r"unknown|not known|anonymous|undated|untitled|^n\.?d\b|不明|不詳|://", re.I
+)
 
 #: A term, a code and its documents. For titles, each is `document * LENGTHS + its title's length`.
 Piece = tuple[str, int, list[int]]
@@ -94,5 +98,7 @@ def _examples(gathering: Gathering) -> dict[str, tuple[int, str]]:
 
 
 def _commonest(counted: Counter[str]) -> tuple[int, str]:
-    usable = ((n, plain(text)) for text, n in counted.most_common() if typed_words(text))
-    return next(usable, (0, ""))
+    for text, count in counted.most_common():
+        if typed_words(text) and not _NO_EXAMPLE.search(text):
+            return count, plain(text)
+    return 0, ""

@@ -12,6 +12,7 @@ _BORROWED_WORDS = ("previous", "next", "object_number")
 
 class SearchPage(PageJob, frozen=True):
     index: Description
+    some_lack_pictures: bool
     ideas: list[tuple[Text, str]]  # For children who have no word in mind: each with its address.
 
     def paths(self) -> list[str]:
@@ -20,18 +21,32 @@ class SearchPage(PageJob, frozen=True):
     def draw(self, pages: Pages) -> None:
         t = pages.words
         words = t.starting("find_") | {key: t(key) for key in _BORROWED_WORDS}
-        values = {"index": self.index, "ideas": self.ideas, "words": words}
-        pages.page(PAGE, "search.html", t("search"), section="search", **values)
+        pages.page(
+            PAGE,
+            "search.html",
+            t("search"),
+            section="search",
+            words=words,
+            index=self.index,
+            some_lack_pictures=self.some_lack_pictures,
+            ideas=self.ideas,
+        )
 
 
 def search_page(draft: Draft, index: Description) -> SearchPage:
-    if not draft.edition.for_children:
-        return SearchPage(index, [])
+    some_lack_pictures = not all(card.picture for card in draft.holdings.cards)
+    return SearchPage(
+        index, some_lack_pictures, _ideas(draft) if draft.edition.for_children else []
+    )
+
+
+def _ideas(draft: Draft) -> list[tuple[Text, str]]:
+    """The commonest short words for what things are and are made of."""
     terms = [
         (len(members), term)
         for term, members in draft.holdings.terms.values()
         if term.facet in ("type", "material", "keyword") and len(term.text) <= _LONGEST_IDEA
     ]
     terms.sort(key=lambda counted: -counted[0])
-    ideas = {term.text.lower(): (term.shown, address(term.text)) for _, term in terms[:_IDEAS]}
-    return SearchPage(index, [(shown, path.removeprefix(PAGE)) for shown, path in ideas.values()])
+    distinct = {term.text.lower(): term for _, term in terms[:_IDEAS]}
+    return [(term.shown, address(term.text).removeprefix(PAGE)) for term in distinct.values()]

@@ -66,9 +66,7 @@ def found(museum, query):
     return [hit["id"] for hit in answer(museum, query)["hits"]]
 
 
-@pytest.mark.parametrize(
-    "query", ["~", "^", "*", '"', "'", ":", "+ -", "\\", "\udcff", "-500"]
-)
+@pytest.mark.parametrize("query", ["~", "^", "*", '"', "'", ":", "+ -", "\\", "\udcff", "-500"])
 def test_lunrs_syntax_is_no_error(built, query):
     assert answer(built, query)["total"] == 0
 

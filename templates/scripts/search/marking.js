@@ -1,9 +1,9 @@
 // Catalogue text as elements, with its ruby, and with the words that matched marked.
 (() => {
   const RUBY = /\\\{|\{([^{}|\n]+)\|([^{}|\n]+)\}/g;
-  const QUOTED = 110;
+  const QUOTED = 72; // Characters of a long text to show around a match.
 
-  /** `element("a", { href }, ...children)`. Strings become text, never markup. */
+  /** `element("a", { href }, ...children)`. Strings become text; `true` is an empty value. */
   function element(name, attributes, ...children) {
     const made = document.createElement(name);
     for (const [key, value] of Object.entries(attributes)) {
@@ -66,7 +66,8 @@
       const length = /[\u3000-\u9fff]/.test(whole) ? QUOTED / 2 : QUOTED;
       const lead = Math.floor(length / 3);
       const from = at > lead + 12 && whole.length > length ? boundary(at - lead) : 0;
-      const to = whole.length > from + length + 12 ? boundary(from + length) : whole.length;
+      let to = whole.length > from + length + 12 ? boundary(from + length) : whole.length;
+      if (/[,;:、]/.test(whole[to - 1])) to--;
       return [from && "…", ...marked(whole, matches(whole), from, to), to < whole.length && "…"];
     }
 

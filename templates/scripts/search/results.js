@@ -22,7 +22,7 @@
         height,
       };
       const remote = { referrerpolicy: "no-referrer", "data-remote": true, src: sizes[0][1] };
-      const image = element("img", { alt: "", loading: "lazy", ...(local || remote) });
+      const image = element("img", { alt: true, loading: "lazy", ...(local || remote) });
       const frame = element("span", { class: className }, image);
       image.addEventListener("error", () => frame.remove());
       return frame;
