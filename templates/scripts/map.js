@@ -116,7 +116,7 @@
     attributionControl: false,
     scrollWheelZoom: false,
     zoomAnimation: animate,
-    fadeAnimation: animate,
+    fadeAnimation: false,
     inertia: animate,
   });
   const clusters = L.markerClusterGroup({
