@@ -33,8 +33,8 @@ MOST_BYTES = 250_000
 SHARES = {"turner": 0.1}  # Of Pagefind's time; a half for any other query.
 
 # The least that a page can do with Pagefind: no styles, no interface and no filters.
-PAGEFIND_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
-<ul></ul><script type="module">
+PAGEFIND_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
+<link rel="icon" href="data:,"><ul></ul><script type="module">
 const pagefind = await import("./pagefind/pagefind.js");
 const { results } = await pagefind.search(new URLSearchParams(location.search).get("q"));
 const list = document.querySelector("ul");

@@ -81,6 +81,6 @@ def test_malformed_data_is_refused_with_a_reason(engine, large):
 
 def test_a_shard_with_code_in_it_is_not_run(scripts):
     reason = scripts.evaluate("""() => {
-        try { dmsiteSearch.parse("dmsiteShard([]);window.ran=(1);"); } catch (e) { return e.reason; }
+        try { dmsiteSearch.parse("dmsiteShard([]);ran=(1);"); } catch (e) { return e.reason; }
     }""")
     assert (reason, scripts.evaluate("window.ran")) == ("malformed", None)

@@ -7,7 +7,8 @@
 
   function eachHolder(entries, visit) {
     for (const [term, lists] of entries) {
-      for (const list of lists) eachPosting(list, (document, field) => visit(document, term, field));
+      for (const list of lists)
+        eachPosting(list, (document, field) => visit(document, term, field));
     }
   }
 
@@ -29,7 +30,9 @@
   /** What stands above any score: a whole title, then a whole number, then the very id. */
   async function tiersOf(index, text) {
     const tiers = new Map();
-    const found = await Promise.all([`=${index.squashed(text)}`, `@${text}`].map((t) => index.entries(t)));
+    const found = await Promise.all(
+      [`=${index.squashed(text)}`, `@${text}`].map((t) => index.entries(t)),
+    );
     eachHolder(found.flat(), (document, term, field) => {
       const tier = term[0] === "@" ? 3 : field === NUMBER ? 2 : 1;
       tiers.set(document, Math.max(tier, tiers.get(document) ?? 0));

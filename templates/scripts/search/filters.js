@@ -21,7 +21,9 @@
 
     function draw() {
       const typed = index.squashed(among.value);
-      const fitting = typed ? values.filter((v) => index.squashed(v.label).includes(typed)) : values;
+      const fitting = typed
+        ? values.filter((v) => index.squashed(v.label).includes(typed))
+        : values;
       const focused = list.contains(document.activeElement) && document.activeElement.value;
       const rows = fitting.filter(({ value }, n) => n < shown || chosen.includes(value)).map(row);
       list.replaceChildren(...rows);

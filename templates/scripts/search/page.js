@@ -58,7 +58,10 @@
     const titles = query.filters.collection.length ? await index.collections() : new Map();
     const chip = (name, label, value, shown = value) => {
       const text = shown ? `${label}: ${shown}` : label;
-      const attributes = { href: `?${without(parameters, name, value)}`, "aria-label": t("find_remove", { text }) };
+      const attributes = {
+        href: `?${without(parameters, name, value)}`,
+        "aria-label": t("find_remove", { text }),
+      };
       return element("li", {}, element("a", attributes, text));
     };
     const boxless = Object.entries(query.scopes).filter(

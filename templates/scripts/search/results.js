@@ -31,7 +31,8 @@
     function line(className, words, marks) {
       if (!words) return null;
       const { text, lang, reading } = words;
-      const needsRuby = forgiving && /^[ぁ-ヿ ]+$/.test(reading) && /^[^{]*[々一-鿿][^{]*$/.test(text);
+      const needsRuby =
+        forgiving && /^[ぁ-ヿ ]+$/.test(reading) && /^[^{]*[々一-鿿][^{]*$/.test(text);
       const nodes = marks.text(needsRuby ? `{${text}|${reading}}` : text);
       return element("span", { class: className, lang: foreign(lang) }, ...nodes);
     }
@@ -71,7 +72,8 @@
         {},
         element("small", {}, t(`find_kind_${card.kind}`)),
         line("find-page-title", card.title, marks),
-        !forgiving && element("span", { class: "card-match", lang: foreign(card.title.lang) }, ...quoted),
+        !forgiving &&
+          element("span", { class: "card-match", lang: foreign(card.title.lang) }, ...quoted),
       );
       const link = element("a", { href: card.path }, picture(card.picture, "find-cover"), words);
       return element("li", {}, link);
