@@ -57,9 +57,12 @@ def _rules_of(
         faults.append("this element is for searching only. Move it under [search].")
     for item in given if isinstance(given, list) else [given]:
         try:
-            rules.append(_rule(item, languages))
+            rules.append(rule := _rule(item, languages))
         except ValueError as error:
             faults.append(str(error))
+            continue
+        if purpose == "search" and rule and any(s.element == "related" for s in rule.sources):
+            faults.append("related can be displayed but not searched. Remove it here.")
     return tuple(rules), faults
 
 

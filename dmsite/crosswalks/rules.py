@@ -12,8 +12,9 @@ from dmsite.problems import did_you_mean, nearest
 COLLECTION_TITLES = ("collection", "parents", "top_collection")
 #: Values that are worked out, not read from one field.
 GENERATED = ("id", "url", "years", *COLLECTION_TITLES, "related", "museum")
-#: Every record of a museum would match these, or nobody would type them.
-_UNSEARCHED = ("url", "museum")
+#: Every record of a museum would match the first two. The index is made before it is known which
+#: related objects are published, so the last could tell the id of a private one.
+_UNSEARCHED = ("url", "museum", "related")
 # The gate keeps these from every view, or they belong to a picture or a link.
 _NO_FIELDS = ("Hash", "Signature", "Alt", "Caption", "Credit", "Transcript")
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")

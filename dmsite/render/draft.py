@@ -69,6 +69,7 @@ class Draft:
     pins: list[Pin] = field(default_factory=list)
     term_pages: dict[tuple[str, str], str] = field(default_factory=dict)  # By facet and text.
     related: list[tuple[int, ...]] = field(default_factory=list)  # For each object, if any.
+    manifests: dict[int, str] = field(default_factory=dict)  # An object's IIIF manifest.
     printables: dict[str, list[Link]] = field(default_factory=dict)  # By collection id.
 
     _loaded: dict[str, list[View]] = field(default_factory=dict)

@@ -1,31 +1,18 @@
 """Which objects get a IIIF manifest, and the collection that lists them."""
 
-from collections.abc import Mapping
-
 import msgspec
 
-from dmsite.editions.cards import Entry, Text
+from dmsite.editions.cards import Text
 from dmsite.editions.views import View
 from dmsite.jobs import Job, Workbench
-from dmsite.model.assets import Asset, MediaRequest
+from dmsite.model.assets import Asset
 from dmsite.project import SETTINGS_FILE
 from dmsite.render.draft import Draft
-from dmsite.settings import Edition, Settings
 from dmsite.sharing.iiif import CONTEXT, Publisher, is_canvas, manifest
 from dmsite.sharing.pieces import Download
 
 _COLLECTION = "data/iiif.json"
 _LONGEST_LIST = 2000
-
-
-def manifest_path(
-    settings: Settings, edition: Edition, entry: Entry, assets: Mapping[MediaRequest, Asset]
-) -> str:
-    """From the edition's root; "" if the object has no manifest."""
-    wanted = settings.sharing.manifests and settings.base_url and not edition.for_children
-    if wanted and entry.copy_allowed and any(is_canvas(assets.get(r)) for r, _ in entry.media):
-        return f"data/iiif/{entry.card.slug}.json"
-    return ""
 
 
 class Manifests(Job, frozen=True):
@@ -76,17 +63,20 @@ def plan_manifests(draft: Draft) -> tuple[list[Job], Download | None]:
         return [], None
     base_url, credit = settings.base_url.rstrip("/") + "/", draft.words("data_credit")
     site = Publisher(base_url, edition.folder, edition.title, edition.language, credit)
-    paths = [manifest_path(settings, edition, entry, draft.assets) for entry in entries]
+    paths = draft.manifests
+    for number, entry in enumerate(entries):
+        if entry.copy_allowed and any(is_canvas(draft.assets.get(r)) for r, _ in entry.media):
+            paths[number] = f"data/iiif/{entry.card.slug}.json"
     jobs: list[Job] = []
     for span in draft.holdings.spans:
         wanted = tuple(
             (place, paths[number], tuple(draft.assets.get(r) for r, _ in entries[number].media))
             for place, number in enumerate(span.numbers)
-            if paths[number]
+            if number in paths
         )
         if wanted:
             jobs.append(Manifests(span.views, wanted, site))
-    items = [(path, entry.card.title) for path, entry in zip(paths, entries, strict=True) if path]
+    items = [(path, entries[number].card.title) for number, path in paths.items()]
     if not items:
         return [], None
     return jobs + _listings(items, site), Download(_COLLECTION, len(items))

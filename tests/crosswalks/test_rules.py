@@ -117,9 +117,9 @@ def test_no_rule_reaches_what_is_private(museum):
         ),
     )
     wanted = '["Material", "Of {Material}", "Explanation", "parents", "related"]'
-    rules(museum, f"[display]\nsource = {wanted}\n[search]\nwho = {wanted}")
+    rules(museum, f"[display]\nsource = {wanted}")
     mapped = Mapped(museum)
-    assert mapped.displayed()["source"] == mapped.searched()["who"] == ["Hall"]
+    assert mapped.displayed()["source"] == mapped.searched()["source"] == ["Hall"]
     assert "secret" not in f"{mapped.crosswalk}{mapped.cimi()}{mapped.displayed()}".lower()
 
 
