@@ -158,6 +158,7 @@ The front hole is in the centre, so there is no left or right; a careful owner s
         <Answer xml:lang="ja" priority="1">どっちでもいいんだ。{同|おな}じ{形|かたち}だからね！</Answer>
         <CreditLine>Gift of a local family, 1983</CreditLine>
         <CreditLine xml:lang="ja">1983年、地元の旧家より寄贈</CreditLine>
+        <Cites ref="kon1971"/>
         <Resource src="geta.svg" view="side">
           <Alt>A pair of pale wooden clogs, each on two blocks, with spotted blue thongs</Alt>
           <Alt priority="1">Two wooden shoes with blue straps</Alt>

@@ -33,7 +33,7 @@ class Listing(Struct, frozen=True, array_like=True, gc=False):
     names: str
     title: str
     year: str
-    readings: str  # Searched, though not shown.
+    subjects: str  # Searched, though not shown.
     lang: str
     link: str
     abstract: str
@@ -42,7 +42,8 @@ class Listing(Struct, frozen=True, array_like=True, gc=False):
 
 
 class Library(Struct, frozen=True):
-    keys: frozenset[str] = frozenset()  # Private ones too: citing them is no error.
+    #: Private ones too, since citing them is no error. None where errors may hide some.
+    keys: frozenset[str] | None = frozenset()
     public: tuple[Listing, ...] = ()  # In the order of the bibliography.
     problems: tuple[Problem, ...] = ()
 
@@ -90,8 +91,9 @@ def _library(project: Project, files: dict[Path, bytes]) -> Library:
     letters = {
         key: _letter(n) for keys in alike.values() if len(keys) > 1 for n, key in enumerate(keys)
     }
-    listings = (_listing(e, order[0], letters.get(e.key, ""), problems) for order, e in ordered)
-    return Library(frozenset(shelf.entries), tuple(listings), tuple(problems))
+    listings = [_listing(e, order[0], letters.get(e.key, ""), problems) for order, e in ordered]
+    keys = None if problems.failed() else frozenset(shelf.entries)
+    return Library(keys, tuple(listings), tuple(problems))
 
 
 def _letter(number: int) -> str:
@@ -100,7 +102,7 @@ def _letter(number: int) -> str:
 
 def _listing(entry: Entry, sorted_by: str, letter: str, problems: Problems) -> Listing:
     place, point = _place(entry, problems)
-    people = (entry.get(role) for role in ("author", "editor", "translator"))
+    people = (entry.get(role) for role in ("author", "editor", "translator", "yomi"))
     return Listing(
         key=entry.key,
         anchor=f"ref-{slug(entry.key)}",
@@ -111,7 +113,7 @@ def _listing(entry: Entry, sorted_by: str, letter: str, problems: Problems) -> L
         names="; ".join(filter(None, people)),
         title=entry.title,
         year=entry.year,
-        readings=" ".join(filter(None, (entry.get("yomi"), *entry.keywords, place))),
+        subjects=" ".join((*entry.keywords, place)).strip(),
         lang=style.language(entry),
         link=style.link(entry),
         abstract=entry.get("abstract"),

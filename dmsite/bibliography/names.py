@@ -50,7 +50,7 @@ def spelled(name: Name, latex: bool = True) -> str:
 
 
 def managed_name(text: str) -> Name:
-    """A name in RIS or EndNote: "Last, First, Suffix". A body ends in a comma, and doubles others."""
+    """In RIS or EndNote: "Last, First, Suffix". A body ends in a comma, and doubles others."""
     text = one_line(text)
     if text in ("et al.", "others"):
         return OTHERS

@@ -1,4 +1,4 @@
-"""Entries as a reader sees them: author and year first, in Japanese style where they are Japanese."""
+"""Entries as a reader sees them: author and year first, and Japanese ones in Japanese style."""
 
 import re
 from urllib.parse import quote

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from dmsite.bibliography.library import load_library
 from dmsite.builder.choice import Choice
 from dmsite.builder.reading import Reading, reading_tasks
 from dmsite.builder.results import EditionSummary, Gap
@@ -58,7 +59,7 @@ def survey(
     tasks = list(reading_tasks(project, choice.editions, periods, today, problems))
     readings = [store.get(key, Reading) for key in compute(tasks, "Reading the catalogue")]
     outlines = [outline for reading in readings for outline in reading.outlines]
-    check_references(outlines, None, problems)
+    check_references(outlines, load_library(project, problems).keys, problems)
     check_seals(project, [seal for reading in readings for seal in reading.seals], problems)
     uses: dict[MediaRequest, Use] = {}
     for reading in reversed(readings):  # So that a problem names a file's first use.

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from msgspec import Struct, structs
 
+from dmsite.bibliography.cite import cite_object
 from dmsite.crosswalks import Crosswalk
 from dmsite.editions.cards import Card
 from dmsite.editions.holdings import Span
@@ -40,6 +41,7 @@ class Setting(Struct, frozen=True, array_like=True, gc=False):
     collections: tuple[str, ...]
     linked: tuple[str, ...]  # The curator's links that the edition holds.
     stories: list[Teaser] | None
+    manifest: str | None
 
 
 class ObjectPages(PageJob, frozen=True):
@@ -66,6 +68,7 @@ class ObjectPages(PageJob, frozen=True):
             facts, rights = rows.of(view)
             trails = [self.trails[id] for id in view.collections]
             cited = ((self.references.get(value.get("ref")), value.text) for value in view.cites)
+            address = pages.edition.folder + object_path(view.slug)
             pages.page(
                 object_path(view.slug),
                 "object.html",
@@ -80,7 +83,9 @@ class ObjectPages(PageJob, frozen=True):
                 rights=rights,
                 collections=[trail[-1] for trail in trails],
                 references=[(reference, place) for reference, place in cited if reference],
+                citation=cite_object(view, pages.edition.title, renderer.absolute(address)),
                 stories=setting.stories or (),
+                manifest=setting.manifest,
                 related=[cards[position] for position in setting.related],
                 previous=None if setting.previous is None else cards[setting.previous],
                 next=None if setting.next is None else cards[setting.next],
@@ -111,6 +116,7 @@ def _job(draft: Draft, span: Span, crosswalk: str) -> ObjectPages:
             entry.collections,
             entry.related,
             draft.backlinks.get(number),
+            draft.manifests.get(number),
         )
         for number, entry in zip(span.numbers, entries, strict=True)
     ]
