@@ -1,5 +1,7 @@
 """Faults in the user's input, collected so that one run reports them all."""
 
+import errno
+import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
@@ -38,6 +40,15 @@ class InputError(Exception):
     @classmethod
     def at(cls, file: str, line: int | None, message: str) -> "InputError":
         return cls([Problem("error", file, line, message)])
+
+    @classmethod
+    def from_system(cls, error: OSError) -> "InputError":
+        name = error.filename
+        place = os.fsdecode(name) if isinstance(name, str | bytes) else "dmsite"
+        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+            return cls.at(place, None, "the disk is full. Free some space, then try again.")
+        remedy = "Check the name, its permissions and the free space, then try again."
+        return cls.at(place, None, f"{error.strerror or error}. {remedy}")
 
 
 class Problems:

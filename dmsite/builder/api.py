@@ -47,8 +47,8 @@ def build(
         progress or _quiet,
     )
     site = Path(output or opened.site).resolve()
-    site_folder.check_ours(opened, site)
-    with open_cache(opened, site, tell) as cache, _without_collection():
+    with _session(opened, site, tell) as cache:
+        site_folder.check_ours(opened, site)
         last = LastBuild(opened, site, options, cache)
         present = site_folder.files_of(site)
         if result := last.if_unchanged(present):
@@ -79,7 +79,7 @@ def check(
     tell = progress or _quiet
     try:
         opened = Project.open(project)
-        with open_cache(opened, None, tell) as cache, _without_collection():
+        with _session(opened, None, tell) as cache:
             return _run(opened, Options(), cache, jobs, tell, lambda run: run.check(strict))
     except InputError as error:
         return CheckResult(False, error.problems)
@@ -117,12 +117,16 @@ def _run(
 
 
 @contextmanager
-def _without_collection() -> Iterator[None]:
-    """A plan makes millions of objects and few cycles; looking for them often doubles its time."""
+def _session(project: Project, site: Path | None, progress: Progress) -> Iterator[Path]:
+    """Holds the cache, and turns the system's refusals into problems."""
     usual = gc.get_threshold()
+    # A plan makes millions of objects and few cycles; looking for them often doubles its time.
     gc.set_threshold(200_000, 50, 100)
     try:
-        yield
+        with open_cache(project, site, progress) as cache:
+            yield cache
+    except OSError as error:
+        raise InputError.from_system(error) from error
     finally:
         gc.set_threshold(*usual)
 

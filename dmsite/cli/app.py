@@ -2,16 +2,14 @@
 
 import importlib
 import io
-import os
 import pkgutil
 import sys
-from importlib.metadata import version
 from typing import Annotated
 
 import typer
 
 from dmsite.cli import commands, common
-from dmsite.problems import InputError, Problem
+from dmsite.problems import InputError
 
 # The order of the help, which is that of the curator's tasks.
 _ORDER = ("init", "import_", "edit", "check", "serve", "build", "themes", "deploy", "search")
@@ -45,6 +43,8 @@ def create_app() -> typer.Typer:
 
 def _show_version(asked: bool) -> None:
     if asked:
+        from importlib.metadata import version
+
         common.say(f"dmsite {version('dmsite')}")
         raise typer.Exit
 
@@ -59,7 +59,5 @@ def main(arguments: list[str] | None = None) -> None:
         common.report(error.problems)
         sys.exit(1)
     except OSError as error:
-        place = os.fsdecode(error.filename) if isinstance(error.filename, str | bytes) else "dmsite"
-        remedy = "Check the name, its permissions and the free space, then try again."
-        common.report([Problem("error", place, None, f"{error.strerror or error}. {remedy}")])
+        common.report(InputError.from_system(error).problems)
         sys.exit(1)

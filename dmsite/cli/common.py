@@ -14,7 +14,10 @@ Folder = Annotated[
     Path | None,
     typer.Option("-C", metavar="DIR", help="The project's folder.", show_default="this folder"),
 ]
-Port = Annotated[int, typer.Option(min=0, max=65535, help="The port; 0 takes any free one.")]
+Port = Annotated[
+    int | None,
+    typer.Option(metavar="N", min=0, max=65535, help="The port; 0 takes any free one."),
+]
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _CONTROLS = {code: f"\\x{code:02x}" for code in (*range(0x20), *range(0x7F, 0xA0)) if code != 0x0A}
 del _CONTROLS[0x09]

@@ -1,0 +1,1 @@
+"""`dmsite serve`: the site on loopback, rebuilt and reloaded whenever its sources change."""
