@@ -1,7 +1,8 @@
 """Draws the pages of one edition."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache
 from html import escape
 from typing import Any
 
@@ -14,12 +15,14 @@ from dmsite.problems import InputError
 from dmsite.render.environment import Templates
 from dmsite.render.markup import Worded, excerpt, reading_html, ruby_html, safe_address, script_json
 from dmsite.render.prose import prose_html
+from dmsite.render.shapes import length_class, ratio_style
 from dmsite.render.site import Link, Site
 from dmsite.render.themes import Sources
 from dmsite.settings import Edition
 from dmsite.words import Words
 
 _KEPT_RENDERERS = 16
+_KEPT_FRAGMENTS = 2048
 _local = threading.local()
 
 
@@ -31,6 +34,7 @@ class Renderer:
         self.words = Words(site.edition.language, site.edition.for_children, site.words)
         self._language = primary_language(site.edition.language)
         self._to_edition = self._to_root = ""
+        self._fragment = lru_cache(_KEPT_FRAGMENTS)(lambda _, macro, *values: macro(*values))
         self.templates = Templates(sources)
         self.templates.globals.update(
             site=site,
@@ -40,6 +44,7 @@ class Renderer:
             shared=self.shared,
             absolute=self.absolute,
             img=self.img,
+            once=self.once,
             edition_label=self.edition_label,
         )
         self.templates.filters.update(
@@ -48,6 +53,8 @@ class Renderer:
             lang=self.lang,
             plain=lambda words: plain(words if isinstance(words, str) else words.text),
             excerpt=excerpt,
+            ratio=ratio_style,
+            length_class=length_class,
             script_json=script_json,
         )
 
@@ -59,6 +66,10 @@ class Renderer:
         else:
             self._to_edition = "../" * path.count("/")
             self._to_root = self._to_edition + "../" * self.edition.folder.count("/")
+
+    def once(self, macro: Callable[..., Markup], *values: Hashable) -> Markup:
+        """A macro's result, kept for other pages that are as deep in the site."""
+        return self._fragment(self._to_edition, macro, *values)
 
     def url(self, path: str) -> str:
         """The address of a file of this edition. Web addresses pass through."""
@@ -184,7 +195,7 @@ class Pages:
     ) -> None:
         """`title` may hold ruby; `trail` is the breadcrumbs above it; `section` is a menu key."""
         self.renderer.move_to(path, absolute)
-        values.update(title=title, description=description, image=image, trail=trail)
+        values.update(title=title, description=description, image=image, trail=tuple(trail))
         self.file(path, self.renderer.draw(template, path, self._twins, section=section, **values))
 
     def file(self, path: str, data: str | bytes) -> None:
