@@ -85,9 +85,9 @@ def _merged(found: dict[_Key, dict[object, Item]], decimals: int) -> dict[_Key, 
     return merged
 
 
-def _order(spot: Spot) -> tuple[bool, str, float, float, int]:
+def _order(spot: Spot) -> tuple[bool, str, int, float, float]:
     name = filing_key(spot.place.text, spot.place.reading)
-    return not spot.place.text, name, -spot.lat, spot.lon, KINDS.index(spot.kind)
+    return not spot.place.text, name, KINDS.index(spot.kind), -spot.lat, spot.lon
 
 
 def paginate(spots: Sequence[Spot]) -> list[list[Spot]]:

@@ -32,6 +32,13 @@ class Stretch(NamedTuple):
         return self.objects[0][0] == self.objects[-1][0]
 
     @property
+    def shared_start(self) -> int | None:
+        """Where all its objects begin, if that says more than its own years: 1603 for "Edo"."""
+        first, negated_last, _ = self.objects[-1]
+        overruns = self.length > 100 or (self.length > 1 and -negated_last > self.end)
+        return first if self.has_one_start and overruns else None
+
+    @property
     def slug(self) -> str:
         years = dict.fromkeys((self.start, self.end))
         name = "-".join(f"{-year}bce" if year < 0 else str(year) for year in years)
@@ -95,6 +102,8 @@ def _is_worth_dividing(stretch: Stretch) -> bool:
 def label(stretch: Stretch, words: Words) -> str:
     """1857, 1850s, 19th century, From 14,000 BCE, or a range."""
     start, end, length = stretch.start, stretch.end, stretch.length
+    if stretch.shared_start is not None:
+        return words("timeline_from", year=_year(stretch.shared_start, words))
     if length == 1:
         return _year(start, words)
     if length == 10 and start > 0 and start % 100:
@@ -103,8 +112,6 @@ def label(stretch: Stretch, words: Words) -> str:
         number = start // 100 + 1 if start >= 0 else -start // 100
         key = "timeline_century" if start >= 0 else "timeline_century_bce"
         return words(key, number=str(number), ordinal=_english_ordinal(number))
-    if length > 100 and stretch.has_one_start:
-        return words("timeline_from", year=_year(stretch.objects[0][0], words))
     if start < 0:
         return words("timeline_range_bce", first=_digits(start), last=_digits(end))
     return words("timeline_range", first=_digits(start), last=_digits(end))
@@ -112,8 +119,7 @@ def label(stretch: Stretch, words: Words) -> str:
 
 def mark(stretch: Stretch, words: Words) -> str:
     """Its first year, as short as can be."""
-    is_vast = stretch.length > 100 and stretch.has_one_start
-    return _year(stretch.objects[0][0] if is_vast else stretch.start, words, "timeline_mark")
+    return _year(stretch.shared_start or stretch.start, words, "timeline_mark")
 
 
 def _year(year: int, words: Words, key: str = "timeline_year") -> str:

@@ -1,5 +1,6 @@
 // The map of places: clustered markers on an outline of the world, or on the museum's tiles.
 (async () => {
+  const SETTLING_TIME = 350; // Longer than markers take to move.
   const frame = document.querySelector(".map-frame");
   const canvas = frame.querySelector(".map-canvas");
   const { tiles, credit } = frame.dataset;
@@ -43,11 +44,12 @@
     const n = spots.reduce((sum, spot) => sum + spot.count, 0);
     const kinds = boxes.map((box) => box.value).filter((kind) => spots.some((s) => s.kind === kind));
     const marks = boxes.length > 1 ? `<i>${kinds.map(mark).join("")}</i>` : "";
-    return icon("map-cluster", `<b>${brief.format(n)}</b>${marks}`, say("cluster", { n }));
+    const picture = spots.find((spot) => spot.picture)?.picture;
+    return icon("map-cluster", `<b>${brief.format(n)}</b>${marks}`, say("cluster", { n }), picture);
   }
 
   function markerOf([lat, lon, kind, name, count, page, position, picture]) {
-    const spot = { kind, place: name || `${lat}, ${lon}`, count, page, position };
+    const spot = { kind, name, place: name || `${lat}, ${lon}`, count, page, position, picture };
     const label = say("marker", { place: spot.place, kind: say(kind), n: count });
     const html = mark(kind) + (count > 1 ? `<b>${brief.format(count)}</b>` : "");
     const near = lon + 360 * Math.round((centre - lon) / 360);
@@ -78,7 +80,7 @@
     const bounds = L.latLngBounds(markers.map((marker) => marker.getLatLng()));
     // A single town on the bare outline needs some coast around it.
     const maxZoom = tiles ? 15 : markers.length > 20 ? 11 : 7;
-    map.fitBounds(bounds, { padding: [size, size], maxZoom, animate: false });
+    map.fitBounds(bounds, { padding: [size, size * 1.3], maxZoom, animate: false });
   }
 
   function addControls() {
@@ -122,7 +124,7 @@
   const clusters = L.markerClusterGroup({
     animate,
     iconCreateFunction: clusterIcon,
-    maxClusterRadius: size * 1.4,
+    maxClusterRadius: size * (markers.length > 100 ? 1.7 : 1.35),
     showCoverageOnHover: false,
     spiderfyDistanceMultiplier: size / 24,
   });
@@ -131,6 +133,12 @@
   if (tiles) {
     L.tileLayer(tiles).addTo(map);
     L.control.attribution({ prefix: false }).addAttribution(credit).addTo(map);
+  } else {
+    let settling;
+    map.on("moveend layeradd layerremove", () => {
+      clearTimeout(settling);
+      settling = setTimeout(dmsiteNames, SETTLING_TIME, map);
+    });
   }
   clusters.on("click", (event) => open(event.layer)).addTo(map);
   showChosen();

@@ -64,6 +64,14 @@ def test_kinds_differ_in_shape_and_can_be_turned_off(page, world):
     assert page.locator(".map-marker .map-used").count() == 1
 
 
+def test_markers_are_named_after_their_towns(page, museum):
+    places = [(35.7, 139.3, "東京都八王子市館町1"), (35.7, 139.301, "八王子市 高尾"), (43, 141, "Otaru, Japan")]
+    museum.records(*(thing(place[2], places=[("", *place)]) for place in places)).build()
+    page.goto((museum.site / "browse/map.html").as_uri())
+    page.wait_for_selector(".map-cluster [data-name='八王子市']")
+    page.wait_for_selector(".map-marker [data-name='Otaru']")
+
+
 def test_without_scripts_the_list_stands_in_for_the_map(open_page, world):
     page = open_page(java_script_enabled=False)
     page.goto((world.site / "browse/map.html").as_uri())

@@ -17,8 +17,8 @@ def labels(found, language="en"):
 @pytest.mark.parametrize(
     ("language", "expected"),
     [
-        ("en", "From 14,000 BCE|5th century BCE|1st century|12th century|21st century"),
-        ("ja", "紀元前14,000年から|紀元前5世紀|1世紀|12世紀|21世紀"),
+        ("en", "From 14,000 BCE|5th century BCE|1st century|From 1185|21st century"),
+        ("ja", "紀元前14,000年から|紀元前5世紀|1世紀|1185年から|21世紀"),
     ],
 )
 def test_empty_ages_take_no_room(language, expected):
