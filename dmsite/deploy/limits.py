@@ -70,6 +70,10 @@ def _is_recording(path: str) -> bool:
     return path.startswith("media/") and not path.endswith(".webp")
 
 
+def _data_setting(path: str) -> str:
+    return "oai" if "data/oai" in path else "downloads"
+
+
 def _for_a_large(path: str) -> str:
     if _is_recording(path):
         kind = path.rpartition(".")[2].upper()
@@ -78,8 +82,7 @@ def _for_a_large(path: str) -> str:
             "Save it smaller, or keep it on another host and give its address as src."
         )
     if "data/" in path:
-        setting = "oai" if path.endswith(".xml") else "downloads"
-        return f"Set {setting} = false under [sharing] in site.toml."
+        return f"Set {_data_setting(path)} = false under [sharing] in site.toml."
     return "Make it smaller, or leave it out."
 
 
@@ -93,14 +96,14 @@ def _savings(
 
     def remedy(path: str) -> str:
         top = path.partition("/")[0]
-        if "manifest" in path and path.endswith(".json"):
+        if "data/iiif" in path:
             return "Set manifests = false under [sharing]"
         if top == "iiif":
             return "Set tiles = false under [media]"
         if top in editions:
             return f"Publish the edition {top} elsewhere, or remove it,"
         if top == "data":
-            return "Set downloads = false and oai = false under [sharing]"
+            return f"Set {_data_setting(path)} = false under [sharing]"
         return "Keep sound, film and documents on another host" if _is_recording(path) else ""
 
     saved: Counter[str] = Counter()

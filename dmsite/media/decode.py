@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import pyvips
 
 from dmsite.media.formats import UnusableError
-from dmsite.media.sizes import EDGES, Size, drawn_size
+from dmsite.media.sizes import Size, drawn_size
 
 if TYPE_CHECKING:
     import PIL.Image
@@ -32,6 +32,7 @@ _LOADERS = {
     "webp": "webpload_source",
     "avif": "heifload_source",
 }
+_PIXELS_A_POINT = 2
 _PDFIUM = threading.Lock()  # It is not safe in threads, which a cluster's workers may be.
 
 
@@ -54,13 +55,14 @@ def decoding() -> Iterator[None]:
 def measure(path: Path, format: str) -> Size:
     """The upright size, from the file's header alone."""
     if format == "svg":
-        image = _drawing(path, EDGES[-1])
-        return drawn_size(image.width, image.height)
+        image = _drawing(path)
+        image = _drawing(path, max(drawn_size(image.width, image.height)))
+        return image.width, image.height
     if format == "pdf":
         import pypdfium2
 
         with _PDFIUM, contextlib.closing(pypdfium2.PdfDocument(path)) as document:
-            return drawn_size(*document.get_page_size(0))
+            return drawn_size(*(side * _PIXELS_A_POINT for side in document.get_page_size(0)))
     if format == "heic":
         import pi_heif
 
@@ -130,10 +132,12 @@ def _load(path: Path, format: str, **options: int) -> pyvips.Image | None:
         raise
 
 
-def _drawing(path: Path, edge: int) -> pyvips.Image:
+def _drawing(path: Path, edge: int = 0) -> pyvips.Image:
     # Given bytes, the renderer has no address to start from, and so opens no other file or host.
     data = path.read_bytes()
     natural = pyvips.Image.svgload_buffer(data)
+    if not edge:
+        return natural
     scale = edge / max(natural.width, natural.height)
     return pyvips.Image.svgload_buffer(data, scale=scale, access="sequential")
 

@@ -21,7 +21,9 @@ def encoded(project: Project, order: Order) -> Iterator[tuple[str, bytes]]:
     with decode.decoding():
         image = decode.pixels(project.media / order.name, source.format, source.size, largest)
         image = image.copy_memory()
-        if image.hasalpha() and (order.cut == "tiles" or image[3].min() == 255):
+        if image.hasalpha() and image[3].min() == 255:
+            image = image[:3].copy_memory()
+        elif image.hasalpha() and order.cut == "tiles":
             image = image.flatten(background=255).copy_memory()
     if mark:
         image = _marked(image, pyvips.Image.pngload_buffer(mark)).copy_memory()

@@ -31,8 +31,9 @@ def usual_sizes(size: Size) -> list[Size]:
 
 
 def drawn_size(width: float, height: float) -> Size:
-    """The size in pixels at which a drawing or a page is taken."""
-    scale = EDGES[-1] / max(width, height)
+    """The size in pixels at which a drawing or a page is taken: its own, if that is large."""
+    edge = max(width, height)
+    scale = min(max(edge, EDGES[1]), EDGES[-1]) / edge
     return max(1, round(width * scale)), max(1, round(height * scale))
 
 

@@ -16,7 +16,7 @@ from dmsite.media.sizes import Size
 
 Stamp = tuple[int, int, int, int]
 INDEX = "index"
-_INDEX_VERSION = 1
+_INDEX_VERSION = 2
 _LONGEST_SIDE = 250_000  # Decoders hold many whole rows, however few pixels there are in all.
 # Some file systems keep time in steps of two seconds, so a newer file could change unnoticed.
 _SETTLING_NS = 2_100_000_000

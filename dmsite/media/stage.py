@@ -9,6 +9,7 @@ from msgspec import structs
 from dmsite.files import read_text, toml_line
 from dmsite.jobs import Job, Runner
 from dmsite.media import packs, sources, watermark
+from dmsite.media.captions import data_address
 from dmsite.media.finder import Finder, is_remote
 from dmsite.media.formats import FORMATS
 from dmsite.media.packs import Cut, Order
@@ -226,7 +227,8 @@ class _Stage:
             return Asset(kind, cover, "", mime)
         job = FileJob(f"media/{published_name(source.sha256, None)}", self.names[src], source)
         self._add(job)
-        return Asset(kind, cover, job.path, mime)
+        inline = data_address(self.project.media / job.name) if kind == "captions" else ""
+        return Asset(kind, cover, job.path, mime, inline=inline)
 
     @staticmethod
     def _is_tiled(source: Source) -> bool:

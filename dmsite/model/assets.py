@@ -41,3 +41,4 @@ class Asset(Struct, frozen=True, array_like=True, gc=False):
     mime: str = ""
     tiles: str = ""  # The folder of its IIIF tiles, if it has any.
     tiled_size: tuple[int, int] = (0, 0)  # The width and height that the tiles make up.
+    inline: str = ""  # Captions as a data: address, since a page on file:// cannot load their file.

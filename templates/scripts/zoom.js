@@ -24,13 +24,21 @@
     next: () => turn(1),
     close: () => dialog.close(),
   };
-  const KEYS = { "+": "in", "=": "in", "-": "out", 0: "whole", PageUp: "previous", PageDown: "next" };
+  const KEYS = {
+    "+": "in",
+    "=": "in",
+    "-": "out",
+    0: "whole",
+    PageUp: "previous",
+    PageDown: "next",
+  };
   const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
   let loading, dialog, viewer, opener;
   let views = [];
   let shown = 0;
 
   const isStill = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const addressOf = (link) => link.dataset.zoom || link.href;
   const part = (name) => dialog.querySelector(`.zoom-${name}`);
   const isWhole = () => viewer.viewport.getZoom() < viewer.viewport.getHomeZoom() * 1.02;
 
@@ -121,7 +129,7 @@
 
   function sourceOf(link) {
     const { tiles, width, height } = link.dataset;
-    if (!tiles) return { type: "image", url: link.href };
+    if (!tiles) return { type: "image", url: addressOf(link) };
     // What info.json says, which a page on file:// could not fetch.
     const scaleFactors = [1];
     while (Math.max(width, height) > TILE * scaleFactors.at(-1)) {
@@ -198,7 +206,7 @@
   function open(link) {
     opener = link;
     // A picture that is linked twice is one view.
-    const key = (view) => `${view.href} ${view.dataset.region}`;
+    const key = (view) => `${addressOf(view)} ${view.dataset.region}`;
     const links = [...document.querySelectorAll("a[data-zoom]"), link];
     views = [...new Map(links.map((view) => [key(view), view])).values()];
     if (!dialog.open) dialog.showModal();

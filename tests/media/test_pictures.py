@@ -159,8 +159,8 @@ def test_a_drawing_is_published_as_pixels_alone(museum):
     )
     museum.write("content/media/a.svg", svg(body))
     site = Published(museum, "a.svg")
-    assert site.asset.picture.width == 1920
-    assert near(site.image()(15, 15), BLUE)
+    assert site.asset.picture.width == 960
+    assert near(site.image()(8, 8), BLUE)
     assert all(data.startswith(b"RIFF") and b"alert" not in data for data in site.files.values())
 
 

@@ -47,8 +47,8 @@ def test_ogg_pages_keep_true_checksums(museum):
 def test_a_document_has_its_first_page_as_a_cover_and_still_opens(museum):
     museum.write("content/media/a.pdf", recordings.pdf())
     site = Published(museum, "a.pdf", tiles=True)
-    assert (site.asset.picture.width, site.asset.tiles) == (1920, "")
-    assert near(site.image()(50, 50), (200, 60, 40))
+    assert (site.asset.picture.width, site.asset.tiles) == (960, "")
+    assert near(site.image()(20, 20), (200, 60, 40))
     page = pypdfium2.PdfDocument(site.files[site.asset.file])[0].render().to_pil()
     assert near(page.getpixel((10, 10))[:3], (200, 60, 40))
 
