@@ -1,0 +1,1 @@
+"""A first mapping for a table, from its headers and its values."""

@@ -1,0 +1,1 @@
+"""Spreadsheets of any make, read into rows of text under their headers."""
