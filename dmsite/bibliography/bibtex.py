@@ -77,9 +77,9 @@ class _Source:
 
     def field(self, key: str, raw: Any) -> Field | None:
         line = raw.start_line + 1
-        name = re.sub(r"%.*", "", raw.key).strip().lower()
+        name = one_line(re.sub(r"%.*", "", raw.key)).lower()
         if not _FIELD_NAME.fullmatch(name):
-            message = f"in “{key}”, “{one_line(name)[:40]}” is not a field's name. {_SYNTAX}"
+            message = f"in “{key}”, “{name[:40]}” is not a field's name. {_SYNTAX}"
             self.problems.error(self.shown, line, message, "field name")
         elif (value := self.joined(raw.value, line)) is not None:
             if name in NAME_FIELDS:

@@ -60,7 +60,8 @@ def load_library(project: Project, problems: Problems) -> Library:
     if library is None:
         library = _library(project, files)
         with suppress(OSError):  # A project that cannot be written to can still be checked.
-            write_atomically(cached, state.digest() + msgspec.msgpack.encode(library))
+            data = msgspec.msgpack.encode(library)
+            write_atomically(cached, _seal(state.digest(), data) + data)
     problems.extend(library.problems)
     return library
 
@@ -74,9 +75,16 @@ def _program() -> bytes:
 
 def _recalled(path: Path, state: bytes) -> Library | None:
     with suppress(OSError, ValueError, msgspec.DecodeError):
-        if (data := path.read_bytes()).startswith(state):
-            return msgspec.msgpack.decode(data[len(state) :], type=Library)
+        sealed = path.read_bytes()
+        data = sealed[len(state) :]
+        if sealed.startswith(_seal(state, data)):
+            return msgspec.msgpack.decode(data, type=Library)
     return None
+
+
+def _seal(state: bytes, data: bytes) -> bytes:
+    """Holds only for undamaged data that was made from these files."""
+    return hashlib.sha256(state + data).digest()
 
 
 def _library(project: Project, files: dict[Path, bytes]) -> Library:

@@ -54,7 +54,7 @@ def _date(text: str) -> list[Field]:
         fields.append(Field("month", MONTHS[month - 1]))
     if month and day:
         fields.append(Field("date", f"{match[1]}-{month:02}-{day:02}"))
-    if other := "".join(text.split("/", 3)[3:]):
+    if other := "".join(text.split("/", 3)[3:]).strip():
         fields.append(Field("month", other))
     return fields
 

@@ -62,7 +62,7 @@ def managed_name(text: str) -> Name:
     surname, given, *rest = parts
     if len(rest) == 1 and _SUFFIX.fullmatch(given):
         given, rest = rest[0], [given]
-    return _person(surname, given, ", ".join(rest))
+    return _person(surname, given, ", ".join(filter(None, rest)))
 
 
 def managed_spelling(name: Name) -> str:
