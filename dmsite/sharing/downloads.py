@@ -1,6 +1,5 @@
 """The public catalogue as JSON and CSV."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 
@@ -19,7 +18,6 @@ _OWN_COLUMNS = ("id", "url", "year_from", "year_to", "lat", "lon", "collections"
 _MOST_COLUMNS = 500
 _OVERFLOW = "other_fields"
 _BETWEEN_ROWS = ",\n"
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
 class Rows(Struct, frozen=True):
@@ -81,8 +79,10 @@ class CsvRows(Task, frozen=True):
 
 
 def _cell(text: str) -> str:
-    text = safe_cell(text)
-    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+    """Quoting every text is faster than finding out which need it."""
+    if not text[:1].isalnum():
+        text = safe_cell(text)
+    return '"' + text.replace('"', '""') + '"' if text else ""
 
 
 def plan_downloads(
@@ -102,7 +102,7 @@ def plan_downloads(
         [CsvRows(tuple(b.pieces), labels, overflows) for b in batches], "Writing CSV"
     )
     # The byte-order mark is what makes Excel read the file as UTF-8.
-    header = "\ufeff" + ",".join(map(_cell, _headings(labels, overflows))) + "\r\n"
+    header = "\ufeff" + _header(labels, overflows)
 
     def files(suffix: str, pieces: Iterable[Piece], *frame: str) -> list[JoinedFile]:
         runs, (start, separator, end) = in_files(pieces), frame
@@ -133,8 +133,8 @@ def _columns(batches: list[Rows]) -> tuple[tuple[str, ...], bool]:
     return tuple(label for label in counts if label in kept), len(counts) > len(kept)
 
 
-def _headings(labels: tuple[str, ...], overflows: bool) -> list[str]:
+def _header(labels: tuple[str, ...], overflows: bool) -> str:
     """A label that is also the name of one of our columns is told apart from it."""
     taken = (*_OWN_COLUMNS, _OVERFLOW)
     own = [f"{label} (field)" if label in taken else label for label in labels]
-    return [*_OWN_COLUMNS, *own, *([_OVERFLOW] if overflows else [])]
+    return ",".join([*_OWN_COLUMNS, *map(_cell, own), *([_OVERFLOW] if overflows else [])]) + "\r\n"

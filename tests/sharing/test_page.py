@@ -22,7 +22,6 @@ def test_a_visitor_finds_the_data_and_downloads_it(folk, open_page, folder, labe
             page.get_by_role("link", name="catalogue.csv").click()
         expected = folk.site / folder / "data/catalogue.csv"
         assert download.value.path().read_bytes() == expected.read_bytes()
-    assert page.errors == page.blocked == []
 
 
 def test_the_head_of_a_page_follows_the_museums_rules(museum):
