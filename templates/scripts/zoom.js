@@ -109,6 +109,9 @@
     created.addHandler("open-failed", () => tell(words.zoom_failed));
     created.addHandler("tile-load-failed", () => tell(words.zoom_failed));
     created.addHandler("tile-loaded", () => tell(""));
+    created.addHandler("tile-drawing", ({ context }) => {
+      context.imageSmoothingQuality = "high";
+    });
     let pressed = null;
     created.addHandler("canvas-press", (event) => {
       pressed = event.pointerType === "touch" && isWhole() ? event.position : null;

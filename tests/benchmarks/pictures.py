@@ -15,7 +15,7 @@ from pathlib import Path
 import pyvips
 
 from dmsite.media.sizes import EDGES
-from tests.support.projects import Museum, record
+from tests.support.projects import REPOSITORY, Museum, record
 
 TARGET = 0.2
 LARGE_PIXELS = 6_000_000
@@ -68,7 +68,8 @@ def measure(project, root, files):
     """Seconds on the clock and of processor, and the bytes of the pictures made."""
     command, output = project(root, files)
     started, before = time.perf_counter(), os.times()
-    subprocess.run(command, cwd=root, check=True, capture_output=True)
+    run = subprocess.run(command, cwd=root, capture_output=True)
+    assert run.returncode == 0, run.stderr.decode(errors="replace")
     clock, processor = time.perf_counter() - started, sum(os.times()[2:4]) - sum(before[2:4])
     made = [path.stat().st_size for path in output.rglob("*.webp")]
     assert len(made) == len(EDGES) * len(files), f"{root.name} made {len(made)} pictures"
@@ -91,6 +92,12 @@ def compare(count=36, folder=None):
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=36)
-    parser.add_argument("--photographs", type=Path, help="a folder of large JPEG files")
+    prints = REPOSITORY.parent / "shared/data/hiroshige/images"
+    parser.add_argument(
+        "--photographs",
+        type=Path,
+        default=prints if prints.is_dir() else None,
+        help="a folder of large JPEG files; without any, a picture is invented",
+    )
     arguments = parser.parse_args()
     compare(arguments.count, arguments.photographs)

@@ -48,7 +48,8 @@ def built(tmp_path_factory, browser):
     )
     others = (
         '<Resource src="a.webm" poster="small.png"><Track src="a.srt"/></Resource>'
-        '<Resource src="a.wav"><Transcript>A hum.</Transcript></Resource><Resource src="a.pdf"/>'
+        '<Resource src="a.wav"><Transcript>A hum.</Transcript><Track src="a.srt"/></Resource>'
+        '<Resource src="a.pdf"/>'
     )
     forbidden = "<Distribution><CopyPermission>false</CopyPermission></Distribution>"
     with static_host(museum.project.media) as elsewhere:
@@ -160,6 +161,7 @@ def test_sound_and_film_play_with_captions_and_a_document_has_a_cover(page, root
     for player in ("audio", "video"):
         page.evaluate(f"(p => (p.muted = true, p.play()))(document.querySelector('{player}'))")
     page.wait_for_function("document.querySelector('track').track.cues?.[0]?.text === 'Hello'")
+    assert page.inner_text(".medium-cue:not(:empty)") == "Hello"
     assert page.get_attribute("track", "label") == "English"
     assert page.text_content(".transcript p") == "A hum."
     assert page.locator("a[href$='.pdf'] img").count() == 1
