@@ -3,16 +3,18 @@
 import hashlib
 import re
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 
 import msgspec
+from filelock import FileLock
 
 from dmsite.bibliography.bibtex import legal_key
 from dmsite.bibliography.model import Entry, Field, gathered, one_line, tidy
 from dmsite.bibliography.names import spelled, typed_names
-from dmsite.bibliography.shelf import Shelf, changing, folder_of
+from dmsite.bibliography.shelf import Shelf, folder_of
 from dmsite.bibliography.vocabulary import NAME_FIELDS
 from dmsite.catalogue.safe_xml import parse_xml
-from dmsite.files import read_bytes, read_text
+from dmsite.files import read_bytes, read_text, write_atomically
 from dmsite.problems import InputError, Problems
 from dmsite.project import Project
 
@@ -67,14 +69,14 @@ def entry_from_form(
 
 
 def add_entry(project: Project, entry: Entry) -> None:
-    with changing(project) as shelf:
+    with _changing(project) as shelf:
         _require_free(shelf, entry.key)
         shelf.put(entry, folder_of(project) / _NEW_ENTRIES)
 
 
 def change_entry(project: Project, key: str, seen: str, entry: Entry) -> None:
     """`seen` is the revision that was edited. The key can change only while nothing cites it."""
-    with changing(project) as shelf:
+    with _changing(project) as shelf:
         old = _as_seen(shelf, key, seen)
         if entry.key != key:
             _require_free(shelf, entry.key)
@@ -84,9 +86,23 @@ def change_entry(project: Project, key: str, seen: str, entry: Entry) -> None:
 
 
 def delete_entry(project: Project, key: str, seen: str) -> None:
-    with changing(project) as shelf:
+    with _changing(project) as shelf:
         _require_uncited(shelf, _as_seen(shelf, key, seen))
         shelf.remove(key)
+
+
+@contextmanager
+def _changing(project: Project) -> Iterator[Shelf]:
+    """The shelf, saved if the block ends well. The lock is the one that imports take."""
+    project.cache.mkdir(exist_ok=True)
+    with FileLock(project.cache / "import.lock"):
+        shelf = Shelf.open(project)
+        yield shelf
+        for path, data in shelf.changed_files().items():
+            if not project.holds(path):
+                message = "is a link to another place. Put the real files in the project."
+                raise InputError.at(project.shown(path), None, message)
+            write_atomically(path, data)
 
 
 def _as_seen(shelf: Shelf, key: str, seen: str) -> Entry:

@@ -94,9 +94,9 @@ def offer_references(draft: Draft) -> list[Job]:
 
 def plan(draft: Draft) -> Iterator[Job]:
     """Follows the stories, whose citations it lists, and goes before the map."""
-    listings = load_library(draft.project, draft.problems).public
-    if not listings or draft.edition.for_children:
+    if not draft.references or draft.edition.for_children:
         return
+    listings = load_library(draft.project, draft.problems).public
     home = draft.link("bibliography", page_path(_STEM, 1))
     draft.footer.append(home)
     draft.pins += _pins(listings, draft.holdings)

@@ -1,7 +1,5 @@
 """The files of content/bibliography, read whole and changed one entry at a time."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from lxml import etree
@@ -9,7 +7,7 @@ from lxml import etree
 from dmsite.bibliography import bibtexml
 from dmsite.bibliography.checks import resolved
 from dmsite.bibliography.model import Entry, one_line
-from dmsite.files import read_bytes, write_atomically
+from dmsite.files import read_bytes
 from dmsite.problems import InputError, Problems
 from dmsite.project import Project
 
@@ -97,21 +95,5 @@ class Shelf:
     def path_of(self, key: str) -> Path:
         return self._places[key][0]
 
-    def save(self) -> None:
-        for path in sorted(self._changed):
-            if not self.project.holds(path):
-                message = "is a link to another place. Put the real files in the project."
-                raise InputError.at(self.project.shown(path), None, message)
-            write_atomically(path, bibtexml.serialised(self._roots[path]).encode())
-
-
-@contextmanager
-def changing(project: Project) -> Iterator[Shelf]:
-    """The shelf, saved if the block ends well. An import and the editor wait for each other."""
-    from filelock import FileLock
-
-    project.cache.mkdir(exist_ok=True)
-    with FileLock(project.cache / "bibliography.lock"):
-        shelf = Shelf.open(project)
-        yield shelf
-        shelf.save()
+    def changed_files(self) -> dict[Path, bytes]:
+        return {p: bibtexml.serialised(self._roots[p]).encode() for p in sorted(self._changed)}

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from dmsite.bibliography.formats import recognise
 from dmsite.files import marked_encoding
 from dmsite.importers import limits
 from dmsite.importers.tables.workbooks import SIGNATURES
@@ -29,6 +30,7 @@ FORMATS = (
     ),
 )
 FOLDER = "dmsite.importers.photographs:import_folder"
+BIBLIOGRAPHY = "dmsite.importers.references:import_references"
 TABLE = ""  # Tables are planned together, since one may be joined to another.
 _REFUSED = (
     (r"\A%PDF-", "is a PDF"),
@@ -53,6 +55,8 @@ def importer_of(path: Path) -> str:
         head = stream.read(_HEAD_BYTES)
     if head.startswith(SIGNATURES):
         return TABLE
+    if recognise(head):
+        return BIBLIOGRAPHY
     wide = (
         "utf-16-le" if head.startswith(b"<\0") else "utf-16-be" if head.startswith(b"\0<") else ""
     )

@@ -2,7 +2,8 @@ from pathlib import Path
 
 from dmsite.bibliography import formats
 from dmsite.bibliography.editing import list_entries
-from dmsite.bibliography.importing import import_files
+from dmsite.importers import Options, import_files
+from dmsite.importers.references import read_entries
 from dmsite.problems import Problems
 
 MIXED = r"""
@@ -25,7 +26,7 @@ def read(text, format="bibtex"):
     """The entries of a file by key, and its problems as lines."""
     problems = Problems()
     data = text.encode() if isinstance(text, str) else text
-    entries = formats.read(data, format, "refs", "en", problems)
+    entries = read_entries(data, format, "refs", problems, "en")
     return {entry.key: entry for entry in entries}, [str(problem) for problem in problems]
 
 
@@ -37,7 +38,7 @@ def bring(museum, source, name="refs.bib"):
     """Imports a file or a text, and gives the outcome and the problems as lines."""
     problems = Problems()
     path = source if isinstance(source, Path) else museum.write(name, source)
-    (outcome,) = import_files(museum.project, [path], problems)
+    (outcome,) = import_files(museum.project, [path], Options(), problems)
     return outcome, [str(problem) for problem in problems]
 
 

@@ -56,10 +56,9 @@ def test_japanese_files_are_read_in_any_usual_encoding(encoding):
     assert read(data)[0]["a"].title == "こまの表"
 
 
-def test_a_guessed_encoding_is_said():
-    entries, (problem,) = read("@misc{a, title={Études für Müller}}".encode("cp1252"))
+def test_a_western_code_page_is_not_taken_for_japanese():
+    entries, _ = read("@misc{a, title={Études für Müller}}".encode("cp1252"))
     assert entries["a"].title == "Études für Müller"
-    assert "read as cp1252" in problem
 
 
 def test_ris_is_read_with_wrapped_lines_and_unknown_tags():

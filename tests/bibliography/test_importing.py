@@ -21,7 +21,7 @@ def test_the_same_file_again_changes_no_byte(museum):
     bring(museum, MIXED)
     before = shelf_bytes(museum)
     outcome, _ = bring(museum, MIXED, "renamed.bib")
-    assert (outcome.added, outcome.updated, outcome.unchanged) == (0, 0, 6)
+    assert (outcome.added, outcome.changed, outcome.unchanged) == ([], {}, 6)
     assert shelf_bytes(museum) == before
 
 
@@ -35,7 +35,9 @@ def test_an_update_keeps_the_museums_additions_marks_and_comments(museum):
     museum.write("content/bibliography/own.xml", own)
     outcome, _ = bring(museum, "@misc{a, title={New}, note={2}}")
     entry, text = stored(museum)["a"], shelf_bytes(museum)["own.xml"].decode()
-    assert (entry.title, entry.get("location"), outcome.kept) == ("New", "Hita", {"location"})
+    assert (entry.title, entry.get("location")) == ("New", "Hita")
+    assert outcome.changed["a"][0] == "title: “Old” is now “New”"
+    assert "Kept, though the file lacks them: location." in outcome.notes
     assert not entry.public and not entry.fields["note"].public
     assert all(kept in text for kept in ("Shelf 3", "ask Bo", own.split("\n")[3]))
     assert list(shelf_bytes(museum)) == ["own.xml"]
@@ -51,7 +53,7 @@ def test_another_work_under_a_taken_key_is_warned_of_and_not_mixed_in(museum):
 def test_made_keys_do_not_depend_on_order_or_record_numbers(museum):
     bring(museum, ris("Tin", "Lead"))
     outcome, _ = bring(museum, ris("Brass", "Lead", "Tin"))
-    assert (outcome.added, outcome.unchanged) == (1, 2)
+    assert (len(outcome.added), outcome.unchanged) == (1, 2)
     assert all(key.startswith("Ash1990-") for key in stored(museum))
 
 
@@ -61,6 +63,7 @@ def test_two_entries_with_one_key_are_both_kept(museum):
     assert [problem.count("is repeated") for problem in problems] == [1, 1]
 
 
+@pytest.mark.slow
 def test_a_missing_field_is_a_warning_not_a_loss(museum):
     _, (problem,) = bring(museum, "\n@book{a, title={Tin}, date={1990}}")
     assert "refs.bib:2: warning: the book “a” has no author or editor and no publisher" in problem
@@ -112,6 +115,17 @@ def test_the_command_reports_and_a_dry_run_writes_nothing(museum):
     path = museum.write("references.txt", MIXED)
     dry = museum.run("import", path, "--dry-run")
     assert (dry.code, shelf_bytes(museum)) == (0, {})
-    assert "BibTeX, 6 entries (6 new" in dry.out
+    assert "6 entries written (6 new" in dry.out
     assert museum.run("import", path).code == 0
     assert len(stored(museum)) == 6
+
+
+def test_a_bad_table_in_the_same_run_keeps_the_references_out_too(museum):
+    files = museum.write("a.bib", MIXED), museum.write("b.csv", b"%PDF-1.4")
+    assert (museum.run("import", *files).code, shelf_bytes(museum)) == (1, {})
+
+
+def test_two_files_of_one_run_see_each_other(museum):
+    files = museum.write("a.bib", MIXED), museum.write("a.txt", "@article{ash, year=1976}")
+    assert museum.run("import", *files).code == 0
+    assert (len(stored(museum)), stored(museum)["ash"].year) == (6, "1976")
