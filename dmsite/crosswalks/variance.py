@@ -6,21 +6,17 @@ elements of p(1 - p), where p is the share of people who chose it. An element's 
 over the fields.
 """
 
-import csv
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from dmsite.crosswalks.elements import DUBLIN_CORE, QUALIFIED, REFINEMENTS
-from dmsite.crosswalks.layers import Layer, Table, laid_over
+from dmsite.crosswalks.layers import Table, laid_over
 from dmsite.crosswalks.load import built_in
+from dmsite.crosswalks.marks import read_marks
 from dmsite.crosswalks.read import read_layer
-from dmsite.crosswalks.rules import Rule, Source, parse_source
-from dmsite.files import read_text
-from dmsite.problems import InputError, Problems, did_you_mean
-
-_TABLES = (".csv", ".tsv")
-_UNMARKED = ("", "0", "0.0", "-", "—", "false", "no")
+from dmsite.crosswalks.rules import Source
+from dmsite.problems import InputError, Problems
 
 
 @dataclass(frozen=True)
@@ -43,14 +39,14 @@ class Comparison:
         }
 
 
-def compare(paths: Sequence[Path], searching: bool = False) -> Comparison:
+def compare(paths: Sequence[Path], problems: Problems, searching: bool = False) -> Comparison:
     """Compares what each file does with every field that any of them names."""
-    problems, layers = Problems(), []
+    layers = []
     named: dict[Source, None] = {}
     for path in paths:
         try:
-            if path.suffix.lower() in _TABLES:
-                layer, rows = _read_table(path, problems)
+            if path.suffix.lower() != ".toml":
+                layer, rows = read_marks(path, problems)
                 named |= dict.fromkeys(rows)
             else:
                 layer = read_layer(path, str(path), problems)
@@ -87,43 +83,3 @@ def _elements(table: Table, field: Source, searching: bool) -> set[str]:
     ]
     by_name = {name for name, exact in taking if exact}
     return by_name if by_name and not searching else {name for name, _ in taking}
-
-
-def _read_table(path: Path, problems: Problems) -> tuple[Layer, list[Source]]:
-    """A row for each field and a column for each element, with a mark where they meet."""
-    shown = str(path)
-    text = read_text(path, shown)
-    known = {name.lower(): name for name in QUALIFIED}
-    reader = csv.reader(text.splitlines(keepends=True), delimiter=max(",;\t", key=text.count))
-    try:
-        rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
-    except csv.Error as error:
-        message = f"this is not a table ({error}). Save it again as CSV."
-        raise InputError.at(shown, reader.line_num, message) from error
-    headed = (n for n, (_, row) in enumerate(rows) if any(c.lower() in known for c in row[1:]))
-    if (start := next(headed, None)) is None:
-        remedy = "Head the first column Field, and the others title, creator, subject and so on."
-        raise InputError.at(shown, 1, f"no column is headed by a Dublin Core element. {remedy}")
-    line, header = rows[start]
-    first = next(n for n, cell in enumerate(header) if cell.lower() in known and n) - 1
-    first = next((n for n, cell in enumerate(header[: first + 1]) if cell), first)
-    for cell in filter(None, header[first + 1 :]):
-        if cell.lower() not in known:
-            problems.error(shown, line, f"“{cell}” is no element. {did_you_mean(cell, QUALIFIED)}")
-    display: dict[str, tuple[Rule | None, ...]] = {}
-    fields = []
-    for _, row in rows[start + 1 :]:
-        if row[first:] and row[first]:
-            fields.append(source := _field_named(row[first]))
-            for heading, cell in zip(header[first + 1 :], row[first + 1 :], strict=False):
-                if (name := known.get(heading.lower())) and cell.lower() not in _UNMARKED:
-                    display[name] = (*display.get(name, ()), Rule("field", (source,)))
-    return Layer(shown, (), False, display, {}), fields
-
-
-def _field_named(name: str) -> Source:
-    try:
-        source = parse_source(name)
-    except ValueError:
-        return Source("Field", name)
-    return Source(source.element, source.which)

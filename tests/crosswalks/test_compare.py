@@ -7,6 +7,7 @@ from lxml import etree
 
 from dmsite.crosswalks import DUBLIN_CORE
 from dmsite.crosswalks.variance import Comparison, compare
+from dmsite.problems import Problems
 from tests.crosswalks.test_show import rows
 from tests.support.projects import dmsite
 
@@ -59,7 +60,7 @@ def test_the_measure_is_the_population_variance_of_the_vectors(choices):
 
 def test_keeping_a_built_in_rule_agrees_with_writing_it_out(tmp_path):
     texts = ['[display]\ncoverage = "Place"\nformat = "Material"', ""]
-    comparison = compare(files(tmp_path, ".toml", texts))
+    comparison = compare(files(tmp_path, ".toml", texts), Problems())
     assert comparison.by_field == {"Place": 0, "Material": 0.5}
 
 
@@ -86,5 +87,19 @@ def test_one_file_is_a_wrong_call_and_bad_files_are_all_named(tmp_path):
     assert dmsite("crosswalk", "compare", paths[0]).code == 2
     run = dmsite("crosswalk", "compare", *paths, tmp_path / "absent.toml")
     assert run.code == 1
-    for words in ("0.csv:1: error", "Did you mean title?", "1.csv:1: error", "absent.toml: error"):
+    for words in (
+        "0.csv:1: warning",
+        "Did you mean title?",
+        "1.csv:1: error",
+        "absent.toml: error",
+    ):
         assert words in run.err
+
+
+def test_a_table_is_read_as_a_spreadsheet_saves_it(tmp_path):
+    plain, saved = files(tmp_path, ".csv", ["Field,type,format\n材質,1,\nかたち,,1", ""])
+    saved.write_bytes(
+        "No;Format;Type;項目\r\n1;0;○;材質\r\n2;○;;かたち\r\n;1;1;合計".encode("cp932")
+    )
+    by_field = compare([plain, saved], Problems()).by_field
+    assert by_field == {"Field:材質": 0, "Field:かたち": 0}

@@ -42,8 +42,8 @@ what = [
   "Technique", "Field:関係品",
 ]
 when = [
-  "Field:記入年月日", "Date:collected", "Date:used", "Field:使用状況", "Date:made", "Field:製作状況",
-  "Field:変遷・分布",
+  "Field:記入年月日", "Date:collected", "Date:used", "Field:使用状況", "Date:made",
+  "Field:製作状況", "Field:変遷・分布",
 ]
 where = [
   "Field:OWC", "Place:collected+", "Place:used+", "Field:収蔵場所", "Place:made+", "Field:流通状況",
@@ -69,7 +69,8 @@ rights = ["museum"]
 creatorName = ["Creator"]
 materialMedium = ["Technique"]
 """
-OWN = "履歴番号 記入年月日 記入責任者 OCM OWC 収蔵場所 使用者 使用状況 製作状況 流通状況 変遷・分布 関係品"
+OWN = """履歴番号 記入年月日 記入責任者 OCM OWC 収蔵場所 使用者 使用状況 製作状況 流通状況
+変遷・分布 関係品"""
 NAMES = "ローマ字 カタカナ 現地語綴り 訳"
 DESCRIBED = {
     "Type": "検索名",

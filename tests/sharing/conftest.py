@@ -48,7 +48,8 @@ def folk(tmp_path_factory):
             "top-1",
             "{独楽|こま} &amp; &lt;string&gt;",
             TOP,
-            '<Abstract>Turned wood</Abstract><Keywords>play</Keywords><Title xml:lang="ja">こま</Title>',
+            "<Abstract>Turned wood</Abstract><Keywords>play</Keywords>"
+            '<Title xml:lang="ja">こま</Title>',
             '<Creator role="maker">A turner</Creator><OtherCode>T-9</OtherCode>',
             TOP_RIGHTS,
         ),

@@ -68,7 +68,7 @@ def show(
 def compare(
     files: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE...", help="One mapping a person: rules in TOML, or CSV."),
+        typer.Argument(metavar="FILE...", help="One mapping a person: rules in TOML, or a table."),
     ],
     chart: Annotated[
         Path | None, typer.Option(metavar="PATH", help="Also draw an SVG chart here.")
@@ -88,7 +88,9 @@ def compare(
     if chart and chart.suffix.lower() != ".svg":
         raise typer.BadParameter("the chart is SVG. Give --chart a name that ends in .svg.")
     paths = [path if path.exists() else common.folder_of(folder) / path for path in files]
-    comparison = variance.compare(paths, search)
+    problems = Problems()
+    comparison = variance.compare(paths, problems, search)
+    common.report(problems)
     votes = {
         field: ", ".join(f"{element} {count}" for element, count in row.items()) or "-"
         for field, row in comparison.votes.items()
