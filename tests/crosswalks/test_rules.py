@@ -180,3 +180,9 @@ def test_any_rule_is_read_or_refused_with_a_remedy(text):
         assert str(error).endswith((".", "?"))
     else:
         assert rule.kind == "field" or len(rule.words) == len(rule.sources) + 1
+
+
+def test_only_the_making_of_an_object_is_its_origin(museum):
+    dates = '<Date event="made">1900</Date><Date event="listed">1960</Date>'
+    cimi = Mapped(museum.records(record("1", description=dates))).cimi()
+    assert (cimi["dateOfOrigin"], cimi["associationGeneral"]) == (["1900"], ["Date (listed): 1960"])

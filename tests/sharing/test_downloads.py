@@ -11,6 +11,8 @@ from tests.crosswalks.mapped import free_area
 from tests.sharing.conftest import ADDRESS
 from tests.support.projects import record
 
+pytestmark = pytest.mark.slow  # Nearly every test here builds a site.
+
 
 def table(museum, path="data/catalogue.csv"):
     text = (museum.site / path).read_bytes().decode()
@@ -101,7 +103,6 @@ def test_rare_labels_share_a_column_when_there_are_too_many(museum, monkeypatch)
     ]
 
 
-@pytest.mark.slow
 def test_a_rebuild_equals_a_cold_build(museum, monkeypatch):
     museum.settings(f'base_url = "{ADDRESS}"')
     museum.records(record("1", description='<Related ref="2"/>'), file="a.xml")

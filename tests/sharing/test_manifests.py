@@ -6,6 +6,8 @@ from dmsite.sharing import manifests
 from tests.sharing.conftest import ADDRESS
 from tests.support.projects import record
 
+pytestmark = pytest.mark.slow  # Nearly every test here builds a site.
+
 ASKED = f'base_url = "{ADDRESS}"\n[sharing]\nmanifests = true'
 
 
@@ -17,6 +19,11 @@ def test_only_objects_with_a_picture_that_may_be_copied_have_one(folk):
     assert [path.name for path in (folk.site / "data/iiif").iterdir()] == ["top-1.json"]
     listed = read(folk, "data/iiif.json")["items"]
     assert [item["id"] for item in listed] == [f"{ADDRESS}data/iiif/top-1.json"]
+
+
+def test_an_objects_page_links_to_its_manifest(folk):
+    assert 'href="../data/iiif/top-1.json"' in folk.page("objects/top-1.html")
+    assert "data/iiif" not in folk.page("objects/guarded.html")
 
 
 def test_a_manifest_describes_the_object_and_its_rights(folk):
@@ -44,7 +51,6 @@ def test_canvases_show_published_pictures_at_their_true_sizes(folk):
     assert small["label"] == {"en": ["Below"]}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     "path", ["data/iiif.json", "data/iiif/top-1.json", "ja/data/iiif/top-1.json"]
 )

@@ -6,6 +6,8 @@ from tests.crosswalks.mapped import rules
 from tests.support.browsing import axe_violations, static_host
 from tests.support.projects import record
 
+pytestmark = pytest.mark.slow  # Nearly every test here builds a site.
+
 
 @pytest.mark.parametrize(("folder", "label"), [("", "Open data"), ("ja/", "オープンデータ")])
 def test_a_visitor_finds_the_data_and_downloads_it(folk, open_page, folder, label):

@@ -6,6 +6,8 @@ from tests.sharing.conftest import ADDRESS
 from tests.sharing.test_exports import NAMES, exported, texts
 from tests.support.projects import record
 
+pytestmark = pytest.mark.slow  # Nearly every test here builds a site.
+
 
 def parsed(museum, name="oai.xml"):
     return etree.parse(museum.site / "data" / name)

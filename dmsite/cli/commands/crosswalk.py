@@ -125,7 +125,8 @@ def _say_fields(uses: "list[FieldUse]") -> None:
     def row(use: "FieldUse", elements: list[str]) -> tuple[str, ...]:
         return use.name, use.label, f"{use.objects:,}", ", ".join(dict.fromkeys(elements)) or "-"
 
-    if reached := [row(use, use.displayed_as) for use in uses if use.reaches_dublin_core]:
+    reached = [row(u, u.displayed_as or ["(searched only)"]) for u in uses if u.reaches_dublin_core]
+    if reached:
         _say_table([("Public field", "Label", "Objects", "Displayed as"), *reached])
     if lost := [row(u, u.cimi + u.searched_as) for u in uses if not u.reaches_dublin_core]:
         common.say("These public fields reach no element of Dublin Core:")
