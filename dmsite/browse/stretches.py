@@ -35,7 +35,7 @@ class Stretch(NamedTuple):
     def shared_start(self) -> int | None:
         """Where all its objects begin, if that says more than its own years: 1603 for "Edo"."""
         first, negated_last, _ = self.objects[-1]
-        overruns = self.length > 100 or (self.length > 1 and -negated_last > self.end)
+        overruns = self.length > 100 or (self.length > 1 and -negated_last > self.end + self.length)
         return first if self.has_one_start and overruns else None
 
     @property

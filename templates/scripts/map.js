@@ -42,7 +42,9 @@
   function clusterIcon(cluster) {
     const spots = cluster.getAllChildMarkers().map((marker) => marker.options.spot);
     const n = spots.reduce((sum, spot) => sum + spot.count, 0);
-    const kinds = boxes.map((box) => box.value).filter((kind) => spots.some((s) => s.kind === kind));
+    const kinds = boxes
+      .map((box) => box.value)
+      .filter((kind) => spots.some((s) => s.kind === kind));
     const marks = boxes.length > 1 ? `<i>${kinds.map(mark).join("")}</i>` : "";
     const picture = spots.find((spot) => spot.picture)?.picture;
     return icon("map-cluster", `<b>${brief.format(n)}</b>${marks}`, say("cluster", { n }), picture);
@@ -109,10 +111,12 @@
   const rows = await dmsiteMapLoad("spots", "map/spots.js");
   const centre = middleLongitude(rows.map((row) => row[1]));
   const markers = rows.map(markerOf);
+  const zoomSnap = tiles ? 1 : 0.25;
   const map = L.map(canvas, {
-    minZoom: 0,
+    // The outline goes once and a half round the world: 384 pixels at zoom 0.
+    minZoom: Math.max(0, Math.floor(Math.log2(canvas.clientWidth / 384) / zoomSnap) * zoomSnap),
     maxZoom: 18,
-    zoomSnap: tiles ? 1 : 0.25,
+    zoomSnap,
     maxBounds: L.latLngBounds([-86, centre - 270], [89.9, centre + 270]),
     zoomControl: false,
     attributionControl: false,

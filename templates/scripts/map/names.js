@@ -1,6 +1,7 @@
 // The outline has no towns, so the catalogue's own place names show visitors where they are.
 (() => {
-  const JAPANESE_TOWN = /^(?:東京都|北海道|..府|.{2,3}県)?\s*(?:.{1,4}郡)?(.{1,5}?[市区]|.{1,4}?[町村])/;
+  const JAPANESE_TOWN =
+    /^(?:東京都|北海道|..府|.{2,3}県)?\s*(?:.{1,4}郡)?(.{1,5}?[市区]|.{1,4}?[町村])/;
   const LONGEST = 24;
 
   const townOf = (place) => place.match(JAPANESE_TOWN)?.[1] ?? place.split(",")[0];
@@ -18,7 +19,8 @@
     return { name: 2 * count > total && name.length <= LONGEST ? name : "", count };
   }
 
-  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  const meet = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
   // Writes each name once, on whichever side of its fullest marker has room.
   window.dmsiteNames = (map) => {

@@ -20,7 +20,12 @@
   };
 
   function row(item) {
-    const words = element("span", "", markup("map-title", item.title), markup("map-date", item.date));
+    const words = element(
+      "span",
+      "",
+      markup("map-title", item.title),
+      markup("map-date", item.date),
+    );
     const link = Object.assign(element("a", "", words), { href: item.href });
     if (item.picture) link.prepend(dmsiteThumbnail(item.picture));
     return element("li", "", link);
