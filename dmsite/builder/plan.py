@@ -9,6 +9,7 @@ from dmsite.builder.output import OWNED, OWNED_TEXT
 from dmsite.builder.parts import PARTS
 from dmsite.builder.survey import logo_request
 from dmsite.jobs import Job
+from dmsite.pages.collections import tree_of
 from dmsite.pages.sitemap import Sitemap
 from dmsite.problems import InputError
 from dmsite.render.draft import Draft
@@ -48,7 +49,7 @@ def plan_site(drafts: Sequence[Draft], themes: Mapping[str, list[Theme]]) -> Pla
             problems.extend(Templates(sources).syntax_problems())
         others = [other for other in planned if other is not one]
         jobs.append(theme_files(project, draft.edition, chain, problems))
-        jobs += _completed(one, others, _site(one, others, draft.store.put(sources)))
+        jobs += _completed(one, others, _site(one, others, chain, draft.store.put(sources)))
     if base_url := drafts[0].settings.base_url:
         pages = [one.draft.edition.folder + path for one in planned for path in sorted(one.paths)]
         jobs.append(Sitemap(base_url, pages))
@@ -58,15 +59,16 @@ def plan_site(drafts: Sequence[Draft], themes: Mapping[str, list[Theme]]) -> Pla
 def _plan_edition(draft: Draft) -> _Planned:
     jobs: list[Job] = []
     for part in PARTS:
+        start = len(jobs)
         try:
             jobs += part(draft)
         except InputError as error:  # The other parts may have problems to report too.
             draft.problems.extend(error.problems)
-    paths = {path for job in jobs if isinstance(job, PageJob) for path in job.paths()}
-    return _Planned(draft, jobs, paths)
+        draft.paths.update(*(job.paths() for job in jobs[start:] if isinstance(job, PageJob)))
+    return _Planned(draft, jobs, draft.paths)
 
 
-def _site(one: _Planned, others: list[_Planned], templates: str) -> Site:
+def _site(one: _Planned, others: list[_Planned], chain: list[Theme], templates: str) -> Site:
     draft = one.draft
     logo = draft.assets.get(logo_request(draft.edition))
     menu, footer = menus(draft, one.paths)
@@ -80,6 +82,7 @@ def _site(one: _Planned, others: list[_Planned], templates: str) -> Site:
         menu=menu,
         footer=footer,
         scripts=tuple(draft.scripts),
+        tree=tree_of(draft) if any(theme.collection_tree for theme in chain) else None,
     )
 
 

@@ -10,7 +10,8 @@ from dmsite.render.draft import Draft, Findable
 from dmsite.render.lists import PER_PAGE, Heading, Pager, list_pages, page_count, page_path
 from dmsite.render.pages import PageJob, Pages
 from dmsite.render.prose import prose_text
-from dmsite.render.site import Link, Teaser
+from dmsite.render.site import Branch, Link, Teaser
+from dmsite.render.tree import pruned_tree
 from dmsite.search.addresses import address
 
 ALL_OBJECTS = "browse/all"
@@ -66,6 +67,12 @@ def plan(draft: Draft) -> Iterator[Job]:
 def link_to(collection: Collection) -> Link:
     title = collection.view.title
     return Link(Text(title.text, title.lang, title.reading), collection_path(collection.view.slug))
+
+
+def tree_of(draft: Draft) -> Branch | None:
+    root = draft.link("collections", page_path(ALL_COLLECTIONS, 1))
+    outermost = draft.holdings.top_collections
+    return pruned_tree(root, outermost, link_to) if outermost else None
 
 
 def teaser_of(collection: Collection, holdings: Holdings) -> Teaser:

@@ -22,6 +22,8 @@ class HomePage(PageJob, frozen=True):
     collections: list[Teaser]
     selection: list[Card]
     total: int
+    collection_count: int
+    pictured_count: int
 
     def paths(self) -> list[str]:
         return ["index.html"]
@@ -40,6 +42,8 @@ class HomePage(PageJob, frozen=True):
             collections=self.collections,
             selection=self.selection,
             total=self.total,
+            collection_count=self.collection_count,
+            pictured_count=self.pictured_count,
         )
 
 
@@ -76,6 +80,8 @@ def plan(draft: Draft) -> Iterator[Job]:
         collections=[teaser_of(collection, holdings) for collection in collections],
         selection=others[:: max(1, len(others) // _SELECTION)][:_SELECTION],
         total=len(holdings),
+        collection_count=len(holdings.collections),
+        pictured_count=len(pictured),
     )
     if not draft.edition.folder:
         yield NotFoundPage()

@@ -18,6 +18,7 @@ from dmsite.render.prose import prose_html
 from dmsite.render.shapes import length_class, ratio_style
 from dmsite.render.site import Link, Site
 from dmsite.render.themes import Sources
+from dmsite.render.tree import opened_to
 from dmsite.settings import Edition
 from dmsite.words import Words
 
@@ -45,6 +46,8 @@ class Renderer:
             absolute=self.absolute,
             img=self.img,
             once=self.once,
+            link=Link,
+            opened_to=opened_to,
             edition_label=self.edition_label,
         )
         self.templates.filters.update(

@@ -23,6 +23,14 @@ class Teaser(Struct, frozen=True, array_like=True, gc=False):
     count: int = 0  # Of a collection's objects.
 
 
+class Branch(Struct, frozen=True, array_like=True):
+    """A collection in the tree, and those within it."""
+
+    link: Link
+    children: tuple["Branch", ...] = ()
+    cut: bool = False  # Some of its children are shown, but not all.
+
+
 class Reference(Struct, frozen=True, array_like=True, gc=False):
     """An entry of the bibliography, as a page cites it."""
 
@@ -43,3 +51,4 @@ class Site(Struct, frozen=True):
     menu: tuple[Link, ...]
     footer: tuple[Link, ...]  # For adults.
     scripts: tuple[str, ...]  # For every page; paths from the site's root.
+    tree: Branch | None = None  # Only for a theme that asks for it.

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from dmsite.files import bundled, read_text, toml_line
 from dmsite.problems import InputError, Problems, did_you_mean
@@ -17,6 +18,7 @@ THEME_FILE = "theme.toml"
 class ThemeFile(Struct, frozen=True):
     description: Localised = ""
     parent: str = ""
+    collection_tree: bool = False
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Theme:
     built_in: bool
     description: Localised
     parent: str
+    collection_tree: bool  # Its pages show the tree, so all are drawn again when that changes.
 
 
 class Source(Struct, frozen=True, array_like=True):
@@ -57,7 +60,7 @@ def find_themes(project: Project | None, problems: Problems) -> list[Theme]:
                 problems.error(shown, None, message)
                 continue
             found = load_typed(path, shown, ThemeFile, problems)
-            themes.append(Theme(name, path.parent, parent != own, found.description, found.parent))
+            themes.append(Theme(name, path.parent, parent != own, **asdict(found)))
     return themes
 
 
