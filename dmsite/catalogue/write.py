@@ -31,30 +31,30 @@ def value_xml(value: Value, language: str = "") -> str:
     tag, marks = value.element, ""
     if tag.startswith("{"):
         namespace, _, tag = tag[1:].partition("}")
-        marks = _attribute("xmlns", namespace)
+        marks = attribute_xml("xmlns", namespace)
     if value.name:
-        marks += _attribute("name", value.name)
+        marks += attribute_xml("name", value.name)
     if value.qualifier:
-        marks += _attribute("role" if tag == "Creator" else "event", value.qualifier)
+        marks += attribute_xml("role" if tag == "Creator" else "event", value.qualifier)
     if value.lang and value.lang != language:
-        marks += _attribute("xml:lang", value.lang)
+        marks += attribute_xml("xml:lang", value.lang)
     if value.priority or not value.public:
         marks += _scope(value.priority, value.public)
     if value.label:
-        marks += _attribute("label", value.label)
+        marks += attribute_xml("label", value.label)
     if value.reading:
-        marks += _attribute("reading", value.reading)
+        marks += attribute_xml("reading", value.reading)
     if value.attributes:
-        marks += "".join(_attribute(*item) for item in sorted(value.attributes.items()))
+        marks += "".join(attribute_xml(*item) for item in sorted(value.attributes.items()))
     if not value.text:
         return f"<{tag}{marks}/>"
-    return f"<{tag}{marks}>{_escaped(value.text, _IN_TEXT)}</{tag}>"
+    return f"<{tag}{marks}>{text_xml(value.text)}</{tag}>"
 
 
 def resource_xml(resource: Resource, language: str = "") -> str:
-    marks = _attribute("src", resource.src)
+    marks = attribute_xml("src", resource.src)
     for name, text in (("view", resource.view), ("poster", resource.poster)):
-        marks += _attribute(name, text) if text else ""
+        marks += attribute_xml(name, text) if text else ""
     marks += _scope(resource.priority, resource.public)
     inner = "".join(value_xml(value, language) for value in resource.values)
     return f"<Resource{marks}>{inner}</Resource>" if inner else f"<Resource{marks}/>"
@@ -67,9 +67,9 @@ def record_xml(
 
     `spell` lets a caller that writes many records remember the values that repeat.
     """
-    marks = _attribute("id", record.id)
-    marks += _attribute("parent", record.parent) if record.parent else ""
-    marks += _attribute("xml:lang", language) + _scope(0, record.public)
+    marks = attribute_xml("id", record.id)
+    marks += attribute_xml("parent", record.parent) if record.parent else ""
+    marks += attribute_xml("xml:lang", language) + _scope(0, record.public)
     if record.is_collection:
         inner = "".join(f"    {spell(value, language)}\n" for value in record.values)
         return f"  <Collection{marks}>\n{inner}  </Collection>\n"
@@ -209,7 +209,11 @@ def _scope(priority: int, public: bool) -> str:
     return (f' priority="{priority}"' if priority else "") + ("" if public else ' public="false"')
 
 
-def _attribute(name: str, text: str) -> str:
+def text_xml(text: str) -> str:
+    return _escaped(text, _IN_TEXT)
+
+
+def attribute_xml(name: str, text: str) -> str:
     return f' {name}="{_escaped(text, _IN_ATTRIBUTE)}"'
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from lxml import etree
 from msgspec import Struct
 
 from dmsite.model.records import Resource, Value
@@ -25,7 +26,7 @@ class Incoming(Struct, gc=False):
     resources: list[Pictured] = []
     line: int = 0
     public: bool | None = None  # None where the source does not say.
-    xml: str = ""  # From museum XML: the record itself, which may hold more than its values.
+    element: etree._Element | None = None  # From museum XML, which may say more than its values.
     is_collection: bool = False
     parent: str = ""
     known: frozenset[str] = frozenset()  # Digests of the values that an export left with.

@@ -3,12 +3,13 @@
 import re
 from urllib.parse import quote
 
+from dmsite.exports.cells import unguarded
 from dmsite.importers.details import without_serial
 from dmsite.importers.guessing.sensitive import has_contact, has_money
 from dmsite.importers.mapping import Column
 from dmsite.importers.text import as_markdown, as_plain, flag_in, language_of, without_markup
 from dmsite.model.fields import field_spec
-from dmsite.model.headings import parted, unguarded
+from dmsite.model.headings import parted
 from dmsite.model.records import Value
 from dmsite.model.text import is_web_address
 
@@ -52,7 +53,7 @@ class CellReader:
         if found is None:
             column = self.column
             public = column.public is not False
-            if column.public is None and self._looks_sensitive(cell):
+            if public and self.looks_sensitive(cell):
                 self.withheld.add(cell)
                 public = False
             # One language for the whole cell, or an edition would show only part of the list.
@@ -93,11 +94,11 @@ class CellReader:
             attributes=attributes or None,
         )
 
-    def _looks_sensitive(self, cell: str) -> bool:
+    def looks_sensitive(self, cell: str) -> bool:
         field = self.column.field
-        if field not in _SCREENED or not self.column.display:
-            return False
-        return has_contact(cell) or (field in _REMARKS and has_money(cell))
+        if self.column.public is not None or field not in _SCREENED or not self.column.display:
+            return self.column.public is False
+        return has_contact(cell) or (field in _REMARKS and len(cell) < 300 and has_money(cell))
 
 
 def _worded(field: str, text: str, attributes: dict[str, str]) -> str:

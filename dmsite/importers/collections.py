@@ -6,7 +6,7 @@ import unicodedata
 from msgspec.structs import replace
 
 from dmsite.importers.batch import WHOLE_SOURCE, Incoming
-from dmsite.importers.text import as_plain, without_markup
+from dmsite.importers.text import as_plain, language_of, without_markup
 from dmsite.media.finder import loose
 from dmsite.model.records import Record, Value
 from dmsite.model.text import plain
@@ -17,8 +17,8 @@ _INSIDE = re.compile(r"\s+>\s+|\s*＞\s*")
 class Collections:
     """`Crafts > Toys` is a collection inside another. The project's own are used where they fit."""
 
-    def __init__(self, existing: dict[str, Record]) -> None:
-        self._existing = existing
+    def __init__(self, existing: dict[str, Record], language: str) -> None:
+        self._existing, self._language = existing, language
         self._by_title = {
             (record.parent, loose(plain(title.text))): record.id
             for record in reversed(existing.values())
@@ -41,7 +41,7 @@ class Collections:
     def ensure(self, id: str, title: str, membership: Value, parent: str = "") -> None:
         if id in self._existing:
             return
-        name = Value("Title", title, membership.lang)
+        name = Value("Title", title, language_of(title, membership.lang or self._language))
         made = Incoming(id, [(WHOLE_SOURCE, name)], is_collection=True, parent=parent)
         known = self.missing.setdefault(id, made)
         known.public = known.public or membership.public

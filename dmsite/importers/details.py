@@ -24,6 +24,7 @@ def detailed(value: Value, details: dict[str, str]) -> Value:
     rest = dict(details)
     return replace(
         value,
+        text=rest.pop("text", value.text),
         name=rest.pop("name", value.name),
         qualifier=rest.pop("role", value.qualifier),
         reading=rest.pop("reading", value.reading),

@@ -31,7 +31,7 @@ FORMATS = (
 )
 FOLDER = "dmsite.importers.photographs:import_folder"
 BIBLIOGRAPHY = "dmsite.importers.references:import_references"
-TABLE = ""  # Tables are planned together, since one may be joined to another.
+TABLE = "table"  # Tables are planned together, since one may be joined to another.
 _REFUSED = (
     (r"\A%PDF-", "is a PDF"),
     (r"\A\s*<(?i:!doctype\s+html|html|table|meta|head)", "is a web page"),

@@ -21,8 +21,8 @@ DETAILS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("view", "poster"), ("Resource",)),
     "role": ("Creator",),
     "href": ("Link", "Statement"),
-    "ref": ("Related", "Cites"),
-    "src": ("Hash", "Track"),
+    "text": ("Related", "Cites", "InCollection"),
+    "src": ("Hash",),
     "title": ("InCollection",),
 }
 #: Columns that say whether the whole record is published.

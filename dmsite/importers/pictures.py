@@ -9,13 +9,9 @@ from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
 from dmsite.media.finder import Finder, loose, natural_key, steps
-from dmsite.media.formats import FORMATS
+from dmsite.media.formats import SUFFIXES
 
-_OTHER_SPELLINGS = ("jpeg", "jpe", "tiff", "heif", "mov", "m4v", "oga", "opus")
-_SUFFIXES = [
-    *(name for name, kind in FORMATS.items() if kind.kind != "captions"),
-    *_OTHER_SPELLINGS,
-]
+_SUFFIXES = sorted(SUFFIXES - {"vtt", "srt"})
 MEDIA_FILE = re.compile(rf"\.(?:{'|'.join(_SUFFIXES)})(?:\?\S*)?$", re.IGNORECASE)
 _COPIED = re.compile(rf"{MEDIA_FILE.pattern}|\.(?:vtt|srt)$", re.IGNORECASE)
 _BEFORE_VIEW = re.compile(r"[_ (（-]")

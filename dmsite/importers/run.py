@@ -8,9 +8,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from dmsite.importers.batch import Outcome
-from dmsite.importers.formats import TABLE, importer_of
+from dmsite.importers.formats import BIBLIOGRAPHY, TABLE, importer_of
+from dmsite.importers.intake import Intake
 from dmsite.importers.plans import Plan, plan_tables
-from dmsite.importers.session import Intake, Options, Session
+from dmsite.importers.session import Options, Session
 from dmsite.importers.storing.update import as_record
 from dmsite.importers.table_import import import_table, read_batch
 from dmsite.model.records import Record
@@ -23,22 +24,22 @@ def import_files(
 ) -> list[Outcome]:
     """Imports every file, or raises InputError and changes nothing. Warnings go in `problems`."""
     session = Session(project, options, problems)
-    if options.media and not options.media.is_dir():
-        problems.error(str(options.media), None, "there is no such folder. Check --media.")
     importers: dict[Path, str] = {}
     for path in {path.resolve(): path for path in paths}.values():
         with _collecting(problems):
             importers[path] = importer_of(path)
+    tables = [path for path, importer in importers.items() if importer == TABLE]
+    others = [path for path in importers if path not in tables]
     outcomes = []
     with _without_collecting_garbage():
-        tables = [path for path, importer in importers.items() if importer == TABLE]
+        # Bibliographies come first, since objects cite them.
+        for path in sorted(others, key=lambda path: importers[path] != BIBLIOGRAPHY):
+            with _collecting(problems):
+                outcomes.append(pkgutil.resolve_name(importers[path])(session, path))
         with _collecting(problems):
             for plan in plan_tables(session, tables):
                 with _collecting(problems):
                     outcomes.append(import_table(session, plan))
-        for path in (path for path in importers if path not in tables):
-            with _collecting(problems):
-                outcomes.append(pkgutil.resolve_name(importers[path])(session, path))
     _finish(session)
     return outcomes
 
@@ -74,6 +75,7 @@ def import_plans(
 
 def _finish(session: Session) -> None:
     session.problems.raise_errors()
+    session.report_unused()
     if not session.options.dry_run:
         session.transaction.commit()
 

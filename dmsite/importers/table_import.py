@@ -6,17 +6,19 @@ from difflib import SequenceMatcher
 
 from msgspec.structs import replace
 
+from dmsite.exports.cells import unguarded
 from dmsite.importers.batch import Batch, Incoming, Kept, Outcome
 from dmsite.importers.cells import hidden_field
 from dmsite.importers.guessing.columns import why_private
+from dmsite.importers.intake import Intake
 from dmsite.importers.mapping import OF_RESOURCE, Column, Join, column_faults
 from dmsite.importers.mapping_file import mapping_text
 from dmsite.importers.plans import Plan, ids_of, mapping_path
 from dmsite.importers.rows import RowReader
-from dmsite.importers.session import Intake, Session
+from dmsite.importers.session import Session
 from dmsite.importers.tables.table import Table
 from dmsite.media.finder import loose
-from dmsite.model.headings import AS_EXPORTED, unguarded
+from dmsite.model.headings import AS_EXPORTED
 from dmsite.model.records import Value
 from dmsite.model.text import natural_key, plain
 from dmsite.problems import InputError, Problem
@@ -75,14 +77,14 @@ def read_batch(session: Session, intake: Intake, plan: Plan, outcome: Outcome) -
         incoming.id = unguarded(id) if is_export else id
     if AS_EXPORTED in table.headers:
         for incoming, cell in zip(batch.objects, table.column(AS_EXPORTED), strict=True):
-            incoming.known = frozenset(cell.split())
+            incoming.known = frozenset(cell.lstrip("#").split())
     for join in mapping.join:
         other = plan.joined[join.file + join.sheet]
         rows = reader(other, join.columns, f"{join.file}{join.sheet}: ")
         _join(session, plan, join, rows, batch.objects, outcome)
     if mapping.parent in table.headers:
         batch.origins.add(mapping.parent)
-        batch.objects = _with_parts(batch, table.column(mapping.parent), mapping.parent, outcome)
+        batch.objects = _with_parts(batch, plan, outcome)
     return batch
 
 
@@ -125,8 +127,11 @@ def _join(
     )
 
 
-def _with_parts(batch: Batch, parents: list[str], header: str, outcome: Outcome) -> list[Incoming]:
+def _with_parts(batch: Batch, plan: Plan, outcome: Outcome) -> list[Incoming]:
     """A row with a parent and a file is one more view of that parent. Any other links to it."""
+    header = plan.mapping.parent
+    parents = plan.table.column(header)
+    thumbnails = {name for name, column in plan.mapping.columns.items() if column.fallback}
     whole = {
         each.id: each for each, parent in zip(batch.objects, parents, strict=True) if not parent
     }
@@ -134,7 +139,7 @@ def _with_parts(batch: Batch, parents: list[str], header: str, outcome: Outcome)
     pairs = zip(batch.objects, parents, strict=True)
     for each, parent in sorted(pairs, key=lambda pair: natural_key(pair[0].id)):
         if parent and parent in whole and each.resources:
-            _fold(each, whole[parent], header)
+            _fold(each, whole[parent], header, thumbnails, batch.language)
             outcome.skipped["shown as a view of its parent"] += 1
             continue
         if parent:
@@ -143,16 +148,21 @@ def _with_parts(batch: Batch, parents: list[str], header: str, outcome: Outcome)
     return kept
 
 
-def _fold(part: Incoming, whole: Incoming, header: str) -> None:
+def _fold(
+    part: Incoming, whole: Incoming, header: str, thumbnails: set[str], language: str
+) -> None:
     """The part's title is the picture's caption, and its other cells are kept out of sight."""
     public = part.public is not False
+    if whole.resources and whole.resources[0][0] in thumbnails:  # It only repeats a part's picture.
+        origin, small = whole.resources.pop(0)
+        whole.values.append((origin, hidden_field(origin, small.src, language, small.public)))
     titles = [v for _, v in part.values if v.element == "Title" and not v.name]
-    for origin, resource in part.resources:
+    for _, resource in part.resources:
         has_caption = any(value.element == "Caption" for value in resource.values)
         captions = [] if has_caption else [replace(t, element="Caption", label="") for t in titles]
         values = (*resource.values, *captions)
         whole.resources.append(
-            (origin, replace(resource, values=values, public=resource.public and public))
+            (header, replace(resource, values=values, public=resource.public and public))
         )
     for origin, value in part.values:
         words = value.text or ", ".join((value.attributes or {}).values())

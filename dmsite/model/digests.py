@@ -2,7 +2,9 @@
 
 from zlib import crc32
 
-from dmsite.model.records import Resource, Value
+from msgspec.structs import replace
+
+from dmsite.model.records import Record, Resource, Value
 
 PRIVATE = Value("private", "true", "")  # Stands for a record's own public="false".
 
@@ -17,6 +19,18 @@ def digest(item: Value | Resource) -> str:
         f"{item.element}\0{item.text}\0{language}\0{item.name}\0{item.qualifier}\0"
         f"{item.priority}{item.public}\0{item.reading}\0{item.label}\0{rest}"
     )
+
+
+def inherited(value: Value, resource: Resource) -> Value:
+    """A caption with the audience and privacy that it has from its picture."""
+    priority, public = value.priority or resource.priority, value.public and resource.public
+    return replace(value, priority=priority, public=public)
+
+
+def digests_of(record: Record) -> list[str]:
+    captions = (value for resource in record.resources for value in resource.values)
+    private = () if record.public else (PRIVATE,)
+    return [digest(item) for item in (*record.values, *record.resources, *captions, *private)]
 
 
 def text_digest(text: str) -> str:

@@ -23,16 +23,13 @@ class FieldSpec(Struct, frozen=True, forbid_unknown_fields=True):
     aspect: Aspect = ""
     facet: Facet = ""
     dc: str = ""
-    headers: tuple[str, ...] = ()
 
 
 @cache
 def field_table() -> dict[str, FieldSpec]:
     """Rows by key, in page order. `Date:made` takes what it leaves out from `Date`."""
     rows = msgspec.toml.decode(Path(__file__).with_name("fields.toml").read_bytes())
-    merged = {
-        key: {**rows[key.partition(":")[0]], "headers": (), **row} for key, row in rows.items()
-    }
+    merged = {key: {**rows[key.partition(":")[0]], **row} for key, row in rows.items()}
     return msgspec.convert(merged, dict[str, FieldSpec])
 
 

@@ -19,8 +19,6 @@ AS_EXPORTED = "dmsite check"
 _HEADING = re.compile(r"(\w+|\{[^{}\s]*\}[\w.-]+)(?: \[([^\[\]]*)\])?(?: @([a-z]+))?")
 _LANGUAGE = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8})*")
 _UNSAFE = re.compile(r"[%,\[\]]|[^\S ]|(?<= ) ")
-_FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
-_NUMBER = re.compile(r"-[0-9]+(?:\.[0-9]+)?")
 
 
 class Heading(NamedTuple):
@@ -92,12 +90,3 @@ def joined(texts: Iterable[str]) -> str:
 def parted(cell: str) -> list[str]:
     parts = re.split(r"(?<!\S)\|(?!\S)", cell) if "|" in cell else [cell]
     return [re.sub(r"(?<!\S)\|(\|+)(?!\S)", r"\1", part.strip()) for part in parts]
-
-
-def safe_cell(text: str) -> str:
-    """A spreadsheet runs a cell that starts with `=` or the like, unless an apostrophe leads."""
-    return f"'{text}" if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
-
-
-def unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell

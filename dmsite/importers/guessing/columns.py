@@ -21,6 +21,7 @@ from dmsite.model.fields import field_spec
 from dmsite.model.text import RUBY
 
 _ADDRESS = re.compile(r"^https?://\S+$")
+_PAGE_ABOUT_A_FILE = re.compile("/wiki/(?!Special:)")
 _MIME = re.compile(r"^(?:image|audio|video|text|application)/[\w.+-]+$")
 _NAMES_A_FILE = re.compile(MEDIA_FILE.pattern + r"|^https?://", re.IGNORECASE)
 _SHORT_CODE = re.compile(r"^[\w./\\-]+$", re.ASCII)
@@ -117,17 +118,15 @@ def _borne_out(target: str, table: Table, header: str) -> str:
             is_own = len(counts) > 20 and len(counts) > counts.total() * 0.9 and not is_list
             is_prose = sum(map(len, sample)) / len(sample) > 90
             return "" if is_own or is_prose or is_address else target
-        case "Related":
-            return target
-        case "Statement" | "Holder" | "Transcript" | "machine" | "number" | "id":
+        case "Related" | "Statement" | "Holder" | "Transcript" | "machine" | "number" | "id":
             return target
     if target not in ("", "plain", "Title") and len(sample) > 1 and _are_flags(sample):
         return ""
-    return "" if is_address or share(sample, MEDIA_FILE) > 0.8 else target
+    return "" if target != "Title" and (is_address or share(sample, MEDIA_FILE) > 0.8) else target
 
 
 def _from_values(sample: list[str], header: str) -> str:
-    if share(sample, MEDIA_FILE) > 0.6:
+    if share(sample, MEDIA_FILE) > 0.6 and not share(sample, _PAGE_ABOUT_A_FILE):
         return "Resource"
     is_authority = ends_as_number(header) or {"url", "uri"} & set(words_of(header)[2:])
     return "Link" if share(sample, _ADDRESS) > 0.8 and not is_authority else ""
@@ -146,9 +145,13 @@ def _column_for(target: str, header: str, meaning: Meaning) -> Column:
         column = free_field(header)
     else:
         standard = field_spec(field, qualifier or name).label.values()
-        is_own = reads_as_label(header) and not meaning.has_affix and field not in _UNLABELLED
-        is_unlisted = qualifier == "designated" or name == "period"
-        label = as_label(header) if is_own or (is_unlisted and not meaning.has_affix) else ""
+        is_own = (
+            reads_as_label(header)
+            and not meaning.has_affix
+            and field not in _UNLABELLED
+            and header.lower() not in ("url", "uri", "label")
+        )
+        label = as_label(header) if is_own else ""
         column = Column(
             field,
             name=name,
@@ -165,7 +168,7 @@ def _is_for_machines(target: str, header: str, sample: list[str]) -> bool:
     words = words_of(header)
     if (
         target in ("machine", "parent")
-        or share(sample, _MIME) > 0.8
+        or share(sample, _MIME) > 0.5
         or share(sample, _ADDRESS) > 0.8
     ):
         return True

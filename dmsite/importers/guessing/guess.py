@@ -66,7 +66,8 @@ def _exported(table: Table) -> Mapping | None:
     columns = guess_columns(table, others, "id") | {PUBLIC: Column("public")}
     for header, heading in headings.items():
         columns[header] = _column_of(header, heading)
-    return Mapping(id="id", columns={h: columns[h] for h in table.headers if h in columns})
+    known = {h: columns[h] for h in table.headers if h in columns}
+    return Mapping(id="id", columns={h: c for h, c in known.items() if not c.of or c.of in known})
 
 
 def _column_of(header: str, heading: Heading) -> Column:
@@ -74,7 +75,7 @@ def _column_of(header: str, heading: Heading) -> Column:
         return Column(heading.detail, of=header.rpartition(" @")[0], verbatim=True)
     return Column(
         heading.field,
-        of=heading.of,
+        of=heading.of or ("Resource" if heading.field in OF_RESOURCE else ""),
         name=heading.name,
         event=heading.qualifier if heading.field != "Creator" else "",
         role=heading.qualifier if heading.field == "Creator" else "",

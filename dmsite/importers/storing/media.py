@@ -7,6 +7,7 @@ from pathlib import Path, PurePosixPath
 from dmsite.importers.pictures import Shelf, picture_order, relative
 from dmsite.importers.storing.ledger import Ledger
 from dmsite.importers.storing.transaction import Transaction
+from dmsite.importers.text import tidy
 from dmsite.media.finder import Finder, is_remote
 from dmsite.problems import Problems
 
@@ -21,7 +22,7 @@ class Media:
         self._beside, self._held = Shelf(beside), Shelf(self._folder)
         self._earlier = Shelf(self._folder, only=set(ledger.head.media))
         self._finder = Finder(self._folder)
-        self._sources: dict[str, str] = {}  # By the real path of each file brought, its src.
+        self.sources: dict[Path, str] = {}  # By the real path of each file brought, its src.
         self.missing: set[str] = set()
         self.copied = 0
         self.problems = Problems()
@@ -52,23 +53,15 @@ class Media:
             found[id] = sorted(srcs.union(found.get(id, ())), key=picture_order)
         return found
 
-    def unused(self) -> list[str]:
-        given = self.given
-        return (
-            [n for n in given.names if _real(given.folder / n) not in self._sources]
-            if given
-            else []
-        )
-
     def bring(self, source: Path, name: str) -> str:
-        real = _real(source)
-        if real not in self._sources:
-            if Path(real).is_relative_to(_real(self._folder)):
-                self._sources[real] = Path(real).relative_to(_real(self._folder)).as_posix()
-                self._ledger.head.media.setdefault(self._sources[real], "")
+        real, folder = source.resolve(), self._folder.resolve()
+        if real not in self.sources:
+            if real.is_relative_to(folder):
+                self.sources[real] = real.relative_to(folder).as_posix()
+                self._ledger.head.media.setdefault(self.sources[real], "")
             else:
-                self._sources[real] = self._copied(source, " ".join(name.split()))
-        return self._sources[real]
+                self.sources[real] = self._copied(source, " ".join(tidy(name).split()))
+        return self.sources[real]
 
     def _copied(self, source: Path, name: str) -> str:
         brought, new = self._ledger.head.media, _hash(source)
@@ -95,10 +88,6 @@ class Media:
         brought[src] = new
         self.copied += 1
         return src
-
-
-def _real(path: Path) -> str:
-    return str(path.resolve())
 
 
 def _hash(path: Path) -> str:

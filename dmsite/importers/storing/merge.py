@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from dmsite.catalogue import write
 from dmsite.importers.batch import Batch, Incoming
 from dmsite.importers.storing.ledger import Key, Mark, key_of
-from dmsite.model.digests import PRIVATE, digest, text_digest
+from dmsite.model.digests import PRIVATE, digest, inherited, text_digest
 from dmsite.model.headings import heading_of
 from dmsite.model.records import Record, Resource, Value
 
@@ -46,8 +46,7 @@ def items_of(
     for origin, resource in resources:
         yield Item(Mark(origin, key_of(resource), digest(resource)), resource)
         for value in resource.values:
-            priority, public = value.priority or resource.priority, value.public and resource.public
-            value = replace(value, priority=priority, public=public)
+            value = inherited(value, resource)
             yield Item(Mark(origin, key_of(value), digest(value), text_digest(resource.src)), value)
 
 

@@ -8,7 +8,8 @@ from lxml import etree
 
 from dmsite.catalogue import write
 from dmsite.catalogue.explain import OURS
-from dmsite.importers.batch import BY_OPTION, Batch, Incoming, Outcome
+from dmsite.catalogue.respell import respelt
+from dmsite.importers.batch import BY_OPTION, WHOLE_SOURCE, Batch, Incoming, Outcome
 from dmsite.importers.storing.catalogue import Catalogue, NewRecord
 from dmsite.importers.storing.ledger import Ledger, Mark, key_of, ledger_names
 from dmsite.importers.storing.merge import Merge, Merged, items_of
@@ -77,8 +78,11 @@ class Update:
         return ledger.entry(spelt)
 
     def _spelt(self, incoming: Incoming) -> str:
-        if incoming.xml:
-            return incoming.xml
+        if incoming.element is not None:
+            for origin, item in (*incoming.values, *incoming.resources):
+                if origin != WHOLE_SOURCE:
+                    write.place(incoming.element, item)
+            return respelt(incoming.element, self._batch.language)
         return write.record_xml(as_record(incoming), self._batch.language, self._value_xml)
 
     def _value_xml(self, value: Value, language: str) -> str:

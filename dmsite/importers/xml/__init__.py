@@ -1,0 +1,1 @@
+"""Catalogues in XML: museum XML itself, Dublin Core and LIDO."""
