@@ -103,6 +103,10 @@ def _run(
         except InputError as error:
             problems.extend(error.problems)
             raise InputError(problems) from error
+        except (LookupError, ValueError):
+            # The later stages run on after an error, to find more, but they assume valid input.
+            problems.raise_errors()
+            raise
 
     try:
         return attempt()

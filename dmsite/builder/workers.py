@@ -8,6 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from dmsite.problems import InputError
@@ -19,7 +20,7 @@ Progress = Callable[[str, int, int], None]
 
 _ALONE_SECONDS = 0.15  # Worked in this process, to learn how long the rest will take.
 _WORTH_SECONDS = 1.5
-_QUEUED_A_WORKER = 8
+_QUEUED_A_WORKER = 24
 _MOST_WORKERS = 8  # Unasked. Each holds up to a few hundred megabytes while it encodes.
 
 
@@ -68,6 +69,8 @@ class Workers:
             self._pool = ProcessPoolExecutor(
                 self._size, initializer=_start, initargs=(os.getpid(),)
             )
+            with _deaf_to_ctrl_c():
+                self._pool.submit(int)  # The first order starts them all.
         waiting: deque[Future[R]] = deque()
         try:
             for item in items:
@@ -82,6 +85,19 @@ class Workers:
                 "The last site is as it was. Build again, with --jobs 1 if it happens twice."
             )
             raise InputError.at("dmsite", None, message) from error
+
+
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """Processes started meanwhile inherit this, so are not interrupted while they load."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    usual = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def _cores() -> int:

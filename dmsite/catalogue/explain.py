@@ -147,6 +147,10 @@ def _reworded(message: str) -> str:
         return f'{element} has no {missing[1]}. Add {missing[1]}="...".'
     if choice := re.search(r"The value '(.*)' is not an element of the set \{(.*)\}", reason):
         return f"{subject} cannot be “{choice[1]}”. Use one of {choice[2]}."
+    beyond = re.search(r"Inclusive'\] The value '(.*?)' is", reason)
+    if beyond and attribute in ("lat", "lon"):
+        wanted = _EXPECTED["Latitude" if attribute == "lat" else "Longitude"]
+        return f"{subject} cannot be “{beyond[1]}”. Give {wanted}."
     if "fixed value" in reason and attribute == "cidf":
         return f"{subject} is wrong. The schema fixes it for each element, so leave it out."
     if "'minLength'" in reason:

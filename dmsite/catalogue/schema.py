@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 XS = "{http://www.w3.org/2001/XMLSchema}"
 _XML_NAMESPACE = XML_LANG[1:].partition("}")[0]
 _BUILT_IN = {NAMESPACE: "exhibition.xsd", _XML_NAMESPACE: "xml.xsd"}
+_NOT_EXTENSIONS = (*_BUILT_IN, "http://bibtexml.sf.net/")
 _SCHEME = "dmsite:/"  # Schemas are served from memory, so no location can reach a file or host.
 _BUILT_IN_FOLDER = f"{_SCHEME}built-in/"
 
@@ -99,7 +100,7 @@ def _own_schemas(project: Project) -> dict[str, etree._Element]:
             continue
         if root.tag != f"{XS}schema":
             problems.error(shown, 1, "is not an XML schema. Its root must be xs:schema.")
-        elif root.get("targetNamespace") not in _BUILT_IN and path.name != "cidf.xsd":
+        elif root.get("targetNamespace") not in _NOT_EXTENSIONS and path.name != "cidf.xsd":
             own[shown] = root
     problems.raise_errors()
     return own

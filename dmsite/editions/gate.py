@@ -73,7 +73,7 @@ class Gate:
         titles.sort(key=lambda fact: bool(fact.name))
         stand_in = Value("Title", escape_ruby(record.id), edition.language)
         may_copy = rights.copy_allowed(record)
-        resources = by_priority([r for r in record.resources if r.public], edition)
+        resources = by_priority([r for r in record.resources if r.public and r.src], edition)
         withheld = bool(resources) and not rights.in_period(record, self.today)
         terms = rights.terms_of(record, edition, may_copy) if resources else None
         parent = (record.parent,) if record.parent else ()

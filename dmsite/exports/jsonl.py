@@ -10,6 +10,7 @@ from dmsite.editions.views import View
 from dmsite.exports import Request
 from dmsite.model.slugs import object_path
 from dmsite.model.text import plain
+from dmsite.render.prose import prose_text
 
 
 def write(request: Request) -> Iterator[bytes]:
@@ -29,7 +30,8 @@ def row_of(view: View) -> dict[str, Any]:
     fields: dict[str, list[str]] = {}
     for fact in view.facts:
         for value in fact.values:
-            if text := plain(value.text) or value.get("href"):
+            words = prose_text(value.text) if fact.element == "Explanation" else plain(value.text)
+            if text := words or value.get("href"):
                 fields.setdefault(plain(fact.label), []).append(text)
     return {
         "id": view.id,

@@ -52,7 +52,8 @@ def prose_text(text: str) -> str:
     """The words of a Markdown text, without its marks or ruby."""
     if not _MAY_BE_MARKED.search(text):
         return text
-    return unescape(re.sub("<[^>]*>", "", _RUBY_TEXT.sub("", prose_html(text))))
+    html = _RUBY_TEXT.sub("", prose_html(text)).replace("</p>\n", "\n\n")
+    return unescape(re.sub("<[^>]*>", "", html))
 
 
 def _confine(tokens: list["Token"], links_out: bool) -> None:

@@ -10,7 +10,7 @@ from dmsite.model.text import primary_language
 from dmsite.problems import InputError
 from dmsite.project import SETTINGS_FILE
 
-_IGNORED = ("/site/", "/site.zip", "/.dmsite/")
+_IGNORED = ("/site/", "/site*.zip", "/.dmsite/", "/.netlify/", "/.wrangler/")
 _IGNORE_NOTE = "# content/ holds private fields and originals: keep this repository private."
 _SAMPLE_LANGUAGES = ("en", "ja")  # Its files that name no language are in the first.
 
