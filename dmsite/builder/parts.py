@@ -2,20 +2,25 @@
 
 from collections.abc import Callable, Iterable
 
-from dmsite import browse, search, sharing
+from dmsite import browse, children, printing, search, sharing
 from dmsite.bibliography import pages as bibliography
 from dmsite.jobs import Job
 from dmsite.pages import collections, home, objects
 from dmsite.render.draft import Draft
+from dmsite.stories import planning as stories
 
 # Each may use what those above it have left in the draft.
 PARTS: tuple[Callable[[Draft], Iterable[Job]], ...] = (
     bibliography.offer_references,
+    stories.announce,
     bibliography.plan,
+    printing.plan,
+    children.plan,
     browse.plan,
     collections.plan,
     sharing.plan,
     objects.plan,
     home.plan,
     search.plan,
+    stories.plan,
 )

@@ -20,6 +20,7 @@ from dmsite.builder.workers import Progress, Workers
 from dmsite.crosswalks import load_crosswalk
 from dmsite.jobs import Task
 from dmsite.media import Prepared, cluster_runner, prepare
+from dmsite.model.writings import Writings
 from dmsite.problems import Problems
 from dmsite.project import SETTINGS_FILE, Project
 from dmsite.render.draft import Draft
@@ -81,7 +82,8 @@ class Pipeline:
         # After an error nothing is published, so no picture is worth encoding.
         media = self._media(choice, found, encode and not self.problems.failed(), scheduler)
         published = [held for held in found.held if held.published or not held.edition.folder]
-        plan = plan_site([self._draft(choice, held, media) for held in published], choice.themes)
+        drafts = [self._draft(choice, held, media, found.writings) for held in published]
+        plan = plan_site(drafts, choice.themes)
         return found, replace(plan, jobs=plan.jobs + (list(media.jobs) if encode else []))
 
     def _media(
@@ -98,7 +100,7 @@ class Pipeline:
                 project, settings.media, found.uses, runner, self.problems, encode, base_url
             )
 
-    def _draft(self, choice: Choice, held: Held, media: Prepared) -> Draft:
+    def _draft(self, choice: Choice, held: Held, media: Prepared, writings: Writings) -> Draft:
         edition, holdings, settings = held.edition, held.holdings, choice.settings
         holdings.add_pictures(media.assets)
         base_url = settings.base_url or ""
@@ -113,6 +115,7 @@ class Pipeline:
             problems=self.problems,
             today=self.today,
             compute=self._compute,
+            writings=writings,
         )
 
     def _compute(self, tasks: Sequence[Task], doing: str) -> list[str]:

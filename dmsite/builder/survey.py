@@ -15,10 +15,12 @@ from dmsite.editions.rights import next_turn
 from dmsite.jobs import Store, Task
 from dmsite.media import Use, check_seals
 from dmsite.model.assets import MediaRequest
+from dmsite.model.writings import Writings
 from dmsite.problems import Problems, nearest
 from dmsite.project import SETTINGS_FILE, Project
 from dmsite.settings import Edition
 from dmsite.settings.load import setting_line
+from dmsite.stories.gathering import check_writings, choose_writings, read_writings
 
 Compute = Callable[[Sequence[Task], str], list[str]]
 
@@ -45,6 +47,7 @@ class Survey:
     held: list[Held]
     uses: dict[MediaRequest, Use]
     rebuild_on: date | None
+    writings: Writings
 
 
 def survey(
@@ -59,7 +62,10 @@ def survey(
     tasks = list(reading_tasks(project, choice.editions, periods, today, problems))
     readings = [store.get(key, Reading) for key in compute(tasks, "Reading the catalogue")]
     outlines = [outline for reading in readings for outline in reading.outlines]
-    check_references(outlines, load_library(project, problems).keys, problems)
+    citable = load_library(project, problems).keys
+    check_references(outlines, citable, problems)
+    written = read_writings(project, choice.settings, compute, store, problems)
+    written = check_writings(written, outlines, citable, problems)
     check_seals(project, [seal for reading in readings for seal in reading.seals], problems)
     uses: dict[MediaRequest, Use] = {}
     for reading in reversed(readings):  # So that a problem names a file's first use.
@@ -77,7 +83,8 @@ def survey(
             line = setting_line(project, edition.name, "logo")
             uses.setdefault(logo_request(edition), Use("logo", SETTINGS_FILE, line or 0))
     days = (day for reading in readings for day in reading.turning_days)
-    return Survey(held, uses, next_turn(days, today))
+    writings = choose_writings(written, (one.edition for one in held if one.published), uses)
+    return Survey(held, uses, next_turn(days, today), writings)
 
 
 def logo_request(edition: Edition) -> MediaRequest:

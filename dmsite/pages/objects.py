@@ -20,6 +20,7 @@ from dmsite.render.draft import Draft
 from dmsite.render.markup import excerpt
 from dmsite.render.pages import PageJob, Pages
 from dmsite.render.prose import prose_text
+from dmsite.render.questions import questions_of
 from dmsite.render.site import Link, Reference, Teaser
 
 
@@ -81,6 +82,7 @@ class ObjectPages(PageJob, frozen=True):
                 media=_shown(view, assets),
                 facts=facts,
                 rights=rights,
+                questions=questions_of(view),
                 collections=[trail[-1] for trail in trails],
                 references=[(reference, place) for reference, place in cited if reference],
                 citation=cite_object(view, pages.edition.title, renderer.absolute(address)),

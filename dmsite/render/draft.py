@@ -15,6 +15,7 @@ from dmsite.editions.holdings import Holdings
 from dmsite.editions.views import View
 from dmsite.jobs import Store, Task
 from dmsite.model.assets import Asset, MediaRequest, Picture
+from dmsite.model.writings import Writings
 from dmsite.problems import Problems
 from dmsite.project import Project
 from dmsite.render.site import Link, Reference, Teaser
@@ -56,8 +57,10 @@ class Draft:
     today: date
     #: Runs tasks, named for the progress bar, and gives the store key of each one's result.
     compute: Callable[[Sequence[Task], str], list[str]]
+    writings: Writings = field(default_factory=Writings)
 
     # What one part leaves for those that are planned after it.
+    paths: set[str] = field(default_factory=set)  # Its pages so far.
     menu: list[Link] = field(default_factory=list)
     footer: list[Link] = field(default_factory=list)
     scripts: list[str] = field(default_factory=list)

@@ -1,0 +1,1 @@
+"""The museum's Markdown: plain pages, and stories that place objects."""
