@@ -1,6 +1,7 @@
 // A picture on another host may be gone. Its frame goes too, which leaves the typographic card.
 (() => {
-  const FRAMES = ".card-picture, .teaser-picture, .featured-picture, .stage-picture, .views > *";
+  const FRAMES =
+    ".card-picture, .teaser-picture, .map-picture, .featured-picture, .stage-picture, .views > *";
 
   function drop(image) {
     // A recording or document is worth keeping even without its cover.
