@@ -8,7 +8,7 @@ from dmsite.search.batches import Piece
 from dmsite.search.codes import FILTER, TEXT
 
 #: In the order of the page.
-NAMES = ("collection", "type", "maker", "place", "material", "keyword", "years", "picture")
+NAMES = ("picture", "collection", "type", "years", "maker", "place", "material", "keyword")
 
 
 def filter_terms(holdings: Holdings, documents: list[int]) -> dict[str, list[Piece]]:

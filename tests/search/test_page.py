@@ -35,6 +35,7 @@ def built(tmp_path_factory):
             "1950",
             '<Explanation priority="1">Spin it</Explanation><Resource src="top.png"/>',
         ),
+        record("5", "ハチマンジンジャ"),
         record("4", HOSTILE.replace("<", "&lt;")),
         *(record(f"b{n}", f"Bead {n}", f"<Material>Glass {n}</Material>") for n in range(30)),
     )
@@ -89,6 +90,10 @@ def test_results_show_pictures_marks_and_the_museums_label(visit):
     assert axe_violations(page) == []
 
 
+def test_a_run_of_kana_is_marked_only_where_it_is_whole(visit):
+    expect(visit("search.html?q=じんじゃ").locator("mark")).to_have_text(["ジンジャ"])
+
+
 def test_typing_is_one_step_of_the_history_and_a_filter_another(visit):
     page = visit("search.html")
     for typed, total in (("s", 3), ("sn", 2)):
@@ -102,7 +107,7 @@ def test_typing_is_one_step_of_the_history_and_a_filter_another(visit):
     expect_total(page, 2)
     expect(page.get_by_label("Footwear")).not_to_be_checked()
     page.go_back()
-    expect_total(page, 34)
+    expect_total(page, 35)
     expect(page.get_by_label("Words to find")).to_have_value("")
 
 
@@ -126,7 +131,7 @@ def test_a_filter_is_removed_by_its_chip(visit):
     page.get_by_role("link", name="Remove Type: Top").click()
     expect_total(page, 3)
     page.get_by_role("link", name="Remove Collection: Snow toys").click()
-    expect_total(page, 34)
+    expect_total(page, 35)
 
 
 def test_each_box_has_an_example_that_finds_something(visit):
@@ -137,7 +142,7 @@ def test_each_box_has_an_example_that_finds_something(visit):
         box.press("Enter")
         expect(page.get_by_role("status")).to_have_text(re.compile(r"^\s*[1-3] objects?\s*$"))
         box.fill("")
-        expect_total(page, 34)
+        expect_total(page, 35)
     assert page.locator("[name=where]").count() == 0
 
 

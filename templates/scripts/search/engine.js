@@ -1,6 +1,6 @@
 // A whole search of one index. It knows nothing of the page, and keeps no state.
 (() => {
-  const { eachPosting, guessedWords, meetingAll, needsOf, scores } = dmsiteSearch;
+  const { eachPosting, guessedWords, meetingAll, needsOf, scores, wordings } = dmsiteSearch;
   const ANYWHERE = 4;
   const NUMBER = 1;
   const YEARS = /^(\d{3,4})\s*(?:(s|年代)|年?\s*[-–~〜]\s*(\d{3,4})\s*年?|年)?$/;
@@ -44,19 +44,21 @@
   async function matchBox(index, scope, text) {
     const mask = scope ? index.about.scopes[scope] : ANYWHERE;
     const years = ["when", "date"].includes(scope) && YEARS.exec(text.normalize("NFKC"));
+    const typed = index.typedWords(text);
     const [needs, tiers, inYears] = await Promise.all([
-      needsOf(index, index.typedWords(text), mask),
+      needsOf(index, typed, mask),
       scope ? new Map() : tiersOf(index, text),
       years && dated(index, +years[1], years[2] ? +years[1] + 9 : +(years[3] ?? years[1])),
     ]);
     let found = meetingAll(index, needs);
     if (inYears) found = found.map((has, document) => has | inYears[document]);
     for (const document of tiers.keys()) found[document] = 1;
-    if (found.includes(1)) return { text, needs, tiers, found };
+    if (found.includes(1)) return { text, words: typed, needs, tiers, found };
     const words = await guessedWords(index, text, mask);
     const guessed = await needsOf(index, words, mask, true);
     found = meetingAll(index, guessed);
-    return { text, needs: guessed, tiers, found, instead: found.includes(1) && words.join(" ") };
+    const instead = found.includes(1) && words.join(" ");
+    return { text, words, needs: guessed, tiers, found, instead };
   }
 
   /** For each filter in force, who passes it. One of a filter's values is enough. */
@@ -143,7 +145,7 @@
       objects,
       pages: hits.filter((document) => document >= index.about.objects),
       scores: scored,
-      terms: new Set(clauses.flatMap((clause) => clause.terms)),
+      wordings: boxes.flatMap(({ words, needs }) => wordings(words, needs)),
       guesses: boxes.filter((box) => box.instead).map(({ text, instead }) => ({ text, instead })),
       counts,
     };

@@ -1,5 +1,6 @@
 // Catalogue text as elements, with its ruby, and with the words that matched marked.
 (() => {
+  const { isUnspaced } = dmsiteSearch;
   const RUBY = /\\\{|\{([^{}|\n]+)\|([^{}|\n]+)\}/g;
   const QUOTED = 72; // Characters of a long text to show around a match.
 
@@ -25,10 +26,22 @@
     return { plain, rubies };
   }
 
-  /** Draws texts for one search of one index. `terms` are those that the search matched. */
-  function marker(index, terms) {
-    const matches = (text) =>
-      terms.size ? index.placedTerms(text).filter(({ term }) => terms.has(term)) : [];
+  /** Draws texts for one search of one index, given the search's `wordings`. */
+  function marker(index, wordings) {
+    /** Where the text has a word of the search. A run of kanji or kana must be there whole. */
+    function matches(text) {
+      const placed = wordings.length ? index.placedTerms(text) : [];
+      const pairs = placed.filter(({ term }) => isUnspaced(term) && [...term].length === 2);
+      const found = wordings.flatMap((places, word) => {
+        const among = places.length > 1 ? pairs : placed;
+        return among.flatMap(({ start }, at) =>
+          places.every((terms, n) => terms.has(among[at + n]?.term))
+            ? [{ word, start, end: among[at + places.length - 1].end }]
+            : [],
+        );
+      });
+      return found.sort((a, b) => a.start - b.start);
+    }
 
     function marked(text, found, from = 0, to = text.length) {
       const isMarked = new Uint8Array(text.length);
@@ -73,12 +86,12 @@
 
     /** The fact that best explains a match which the `shown` texts do not: { fact, nodes }. */
     function quotation(facts, shown) {
-      const stemOf = ({ term }) => dmsiteSearch.stem(term);
-      const seen = new Set(shown.flatMap((each) => matches(each).map(stemOf)));
+      const wordOf = ({ word }) => word;
+      const seen = new Set(shown.flatMap((each) => matches(each).map(wordOf)));
       let best = { news: 0 };
       for (const fact of facts) {
-        const found = matches(fact.text).filter((match) => !seen.has(stemOf(match)));
-        const news = new Set(found.map(stemOf)).size;
+        const found = matches(fact.text).filter((match) => !seen.has(wordOf(match)));
+        const news = new Set(found.map(wordOf)).size;
         if (news > best.news) best = { news, fact, at: found[0].start };
       }
       return best.fact ? { fact: best.fact, nodes: passage(best.fact.text, best.at) } : null;

@@ -2,6 +2,7 @@
 (() => {
   const { eachPosting, isEnglish, isUnspaced, pairs, stem, stemStart } = dmsiteSearch;
   const PREFIX_BOOST = 0.05;
+  const MOST_ALIKE = 16; // Above any kana's count: it only bounds what another site can ask for.
   const NOUN = "[\\u30a1-\\u30fc\\u3005\\u3400-\\u9fff]";
   const PARTICLE = new RegExp(`(${NOUN})[のとやをはがにで]|[のとやを](?=${NOUN})`, "g");
 
@@ -15,7 +16,7 @@
     let terms = [""];
     for (const letter of pair) {
       const groups = index.about.near.filter((kana) => kana.includes(letter));
-      const alike = [...new Set(letter + groups.join(""))];
+      const alike = [...new Set(letter + groups.join(""))].slice(0, MOST_ALIKE);
       terms = terms.flatMap((term) => alike.map((other) => term + other));
     }
     return (await Promise.all(terms.map((term) => index.entries(term)))).flat();
@@ -44,6 +45,14 @@
       needs.get(last).push(clause(index.entries(last, true), PREFIX_BOOST));
     }
     return Promise.all([...needs.values()].map((need) => Promise.all(need)));
+  }
+
+  /** For marking matches: each word as the terms that may stand at each of its places. */
+  function wordings(words, needs) {
+    const pieces = words.map((word) => (isUnspaced(word) ? pairs(word) : [word]));
+    const order = [...new Set(pieces.flat())]; // That of the needs.
+    const termsOf = (piece) => needs[order.indexOf(piece)].flatMap((clause) => clause.terms);
+    return pieces.map((some) => some.map((piece) => new Set(termsOf(piece))));
   }
 
   /** For each document, 1 if it meets every need. */
@@ -111,5 +120,5 @@
     return guessed;
   }
 
-  Object.assign(dmsiteSearch, { guessedWords, meetingAll, needsOf });
+  Object.assign(dmsiteSearch, { guessedWords, meetingAll, needsOf, wordings });
 })();

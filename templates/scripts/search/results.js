@@ -17,7 +17,7 @@
       const local = width && {
         src: root + sizes[0][1],
         srcset: sizes.map(([size, path]) => `${root}${path} ${size}w`).join(),
-        sizes: "(min-width: 40em) 16rem, 45vw",
+        sizes: "(min-width: 40em) 22rem, 45vw",
         width,
         height,
       };
@@ -39,7 +39,7 @@
 
     /** Why an object was found, under the museum's own label, where its wall label does not say. */
     function reason(card, marks) {
-      const label = [card.title, card.maker, card.date].filter(Boolean);
+      const label = [card.title, card.maker ?? card.type, card.date].filter(Boolean);
       const readings = forgiving ? [] : label.filter(({ reading }) => reading);
       const facts = [
         ...readings.map(({ reading, lang }) => ({ label: "", text: reading, lang })),
@@ -59,10 +59,16 @@
         "a",
         { href: card.path },
         picture(card.picture, "card-picture"),
-        ...["title", "maker", "date"].map((name) => line(`card-${name}`, card[name], marks)),
+        line("card-title", card.title, marks),
+        line("card-maker", card.maker ?? card.type, marks),
+        line("card-date", card.date, marks),
+        element("span", { class: "card-number" }, card.id),
         !forgiving && reason(card, marks),
       );
-      return element("li", { class: "card", "data-id": card.id }, link);
+      const item = element("li", { class: "card", "data-id": card.id }, link);
+      const { width, height } = card.picture ?? {};
+      if (width) item.style.setProperty("--ratio", (width / height).toPrecision(3));
+      return item;
     }
 
     function pageCard(card, marks) {
@@ -118,7 +124,7 @@
         cardsOf(found.pages, 0, page === 1 ? PAGES_AT_A_TIME : 0),
       ]);
       return () => {
-        const marks = marker(index, found.terms);
+        const marks = marker(index, found.wordings);
         results.replaceChildren(...objects.map((card) => objectCard(card, marks)));
         results.dataset.total = found.objects.length;
         drawPages(found.pages, pages, marks);
