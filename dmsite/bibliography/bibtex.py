@@ -59,7 +59,7 @@ def read(text: str, shown: str, problems: Problems) -> list[Entry]:
             )
         ):
             line += (block.raw or "").count("\n", 0, stray.start())
-            problems.error(shown, line, f"this line is outside any entry. Above it: {_SYNTAX}")
+            problems.error(shown, line, f"this line is outside the entry above. {_SYNTAX}")
     return entries
 
 

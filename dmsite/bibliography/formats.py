@@ -19,7 +19,7 @@ _HEAD = 65_536
 _XML_ROOT = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<![^\[>]*(?:\[.*?\])?\s*>)*+(<.*)", re.DOTALL)
 _TEXT_SIGNS = {
     "bibtex": re.compile(r"^[ \t]*@[a-zA-Z]+[ \t]*[{(]", re.MULTILINE),
-    "ris": re.compile(r"^[ \t]*TY  ?- ", re.MULTILINE),
+    "ris": re.compile(r"^[ \t]*TY(?:\xc2?\s){1,2}-", re.MULTILINE),
 }
 
 

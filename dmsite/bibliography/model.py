@@ -8,9 +8,9 @@ from msgspec import Struct, structs
 from dmsite.bibliography.vocabulary import ISSUERS, STAND_INS
 
 PARAGRAPH = "\n\n"
-_UNTIDY = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]|  ")
+_UNTIDY = re.compile(r"[\x00-\x1f\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]|  ")
 _BLANK_LINE = re.compile(r"\n[ \t]*\n")
-_SPACES = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+")
+_SPACES = re.compile(r"[\x00-\x20\x7f-\xa0\u2028\u2029]+")
 _NOT_TEXT = re.compile(r"[\ufeff\ufffe\uffff\ud800-\udfff]")
 _RANGE_DASH = re.compile(r" ?[-‐–—−]+ ?")
 _YEAR = re.compile(r"(?<!\d)\d{4}(?!\d)")

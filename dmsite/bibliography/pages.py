@@ -87,7 +87,7 @@ def offer_references(draft: Draft) -> list[Job]:
     linked = not draft.edition.for_children
     for entry, path in _placed(load_library(draft.project, draft.problems).public):
         draft.references[entry.key] = Reference(
-            entry.label, str(entry.styled), path if linked else ""
+            entry.label, str(entry.styled), path if linked else "", entry.lang
         )
     return []
 

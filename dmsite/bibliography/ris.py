@@ -9,7 +9,7 @@ from dmsite.bibliography.model import Entry, one_line
 from dmsite.bibliography.vocabulary import tags_in, type_in, types_from
 from dmsite.problems import Problems
 
-_LINE = re.compile(r"\ufeff?([A-Z][A-Z0-9])(?:  -| -(?= |$)) ?(.*)")
+_LINE = re.compile(r"\ufeff?([A-Z][A-Z0-9])(?:  [-–]| [-–](?= |$)) ?(.*)")
 _TAGS = tags_in("ris")
 _SLOTS = {tag: slot for slot, tags in _TAGS.items() for tag in tags}
 _TYPES = types_from("ris")
@@ -21,7 +21,7 @@ def read(text: str, shown: str, problems: Problems) -> list[Entry]:
     records: list[tuple[int, list[tuple[str, str]]]] = []
     rows: list[tuple[str, str]] | None = None
     for number, line in enumerate(text.split("\n"), 1):
-        match = _LINE.match(line.lstrip(" \t"))
+        match = _LINE.match(line.replace("\xa0", " ").lstrip(" \t"))
         if match and match[1] == "ER":
             rows = None
         elif match:

@@ -37,6 +37,7 @@ class Reference(Struct, frozen=True, array_like=True, gc=False):
     label: str  # "Smith 1990"
     text: str  # In full.
     path: str  # From the edition's root; empty where the edition has no bibliography.
+    lang: str = ""
 
 
 class Site(Struct, frozen=True):

@@ -147,3 +147,9 @@ def test_what_is_written_passes_the_schema_for_all_14_types():
     schema.assertValid(root)
     assert len(REQUIRED) == 14
     assert {etree.QName(entry[0]).localname for entry in root} == {*REQUIRED, "other"}
+
+
+def test_ris_copied_from_a_web_page_reads_the_same():
+    copied = RIS.replace(" ", "\xa0")
+    assert recognise(copied.encode()) == "ris"
+    assert read(copied, "ris") == read(RIS, "ris")
