@@ -9,7 +9,9 @@ from dmsite.media.packs import Order, mark_path
 from dmsite.media.sizes import TILE, Size, tile_scales
 from dmsite.project import Project
 
-_QUALITY = 78
+_QUALITY = 76
+# Larger sizes get the least effort, which saves two fifths of the time for a tenth more bytes.
+_HURRIED_PIXELS = 1_200_000
 _MARK_WIDTH, _MARK_HEIGHT, _MARK_MARGIN = 0.6, 0.06, 0.025  # As parts of the picture.
 _MARK_LEAST_HEIGHT = 14
 
@@ -32,7 +34,8 @@ def encoded(project: Project, order: Order) -> Iterator[tuple[str, bytes]]:
         return
     for size in reversed(order.sizes):
         image = decode.resized(image, size).copy_memory()
-        yield f"{size[0]}.webp", image.webpsave_buffer(Q=_QUALITY, effort=2, keep="none")
+        effort = 0 if size[0] * size[1] > _HURRIED_PIXELS else 2
+        yield f"{size[0]}.webp", image.webpsave_buffer(Q=_QUALITY, effort=effort, keep="none")
 
 
 def _tiles(image: pyvips.Image, largest: Size) -> Iterator[tuple[str, bytes]]:

@@ -27,7 +27,7 @@ from dmsite.media.watermark import Mark
 from dmsite.project import Project
 
 Cut = Literal["sizes", "small", "tiles"]
-_ENCODING_VERSION = 2  # Raise it whenever the same original would come out differently.
+_ENCODING_VERSION = 3  # Raise it whenever the same original would come out differently.
 _HASH_LENGTH = 24
 _ABANDONED_SECONDS = 3600
 

@@ -7,9 +7,11 @@ import sys
 
 import pytest
 
+import dmsite
 from dmsite.media import packs, sources
 from dmsite.model.assets import MediaRequest, Terms
 from tests.media.support import Published, Serial, near
+from tests.support.projects import record
 
 
 def cached(museum):
@@ -150,3 +152,26 @@ def test_a_server_knows_the_paths_and_bytes_without_a_build(museum):
 def test_importing_the_stage_loads_no_picture_library():
     code = "import sys, dmsite.media; sys.exit(bool({'pyvips', 'PIL'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+@pytest.mark.slow
+def test_a_site_holds_only_public_pictures_and_other_builds_encode_nothing(museum):
+    museum.settings('[editions.kids]\npriorities = [1, 0]\nobjects = "all"')
+    for width, name in enumerate(("shown", "private", "of-private", "unused"), 10):
+        museum.picture(f"{name}.png", width)
+    both = '<Resource src="shown.png"/><Resource src="private.png" public="false"/>'
+    hidden = '<Resource src="of-private.png"/>'
+    museum.records(
+        record("A", description=both), record("B", description=hidden, attributes='public="false"')
+    )
+    assert "Encoding pictures" in stages_of(museum)
+    (published,) = (path for path in museum.published() if path.startswith("media/"))
+    assert published.endswith("-10.webp")
+    for options in ({"theme": "kids"}, {"edition": "kids"}, {}):
+        assert "Encoding pictures" not in stages_of(museum, **options)
+
+
+def stages_of(museum, **options):
+    heard = set()
+    dmsite.build(museum.root, progress=lambda doing, *_: heard.add(doing), **options)
+    return heard
