@@ -66,6 +66,7 @@ class WritingPage(PageJob, frozen=True):
 
     def draw(self, pages: Pages) -> None:
         writing = self.writing
+        exhibits = (exhibit for figure in self.figures.values() for exhibit in figure.exhibits)
         pages.renderer.move_to(self.teaser.path)
         pages.page(
             self.teaser.path,
@@ -79,6 +80,7 @@ class WritingPage(PageJob, frozen=True):
             cover=self.cover,
             chapters=_Drawing(self, pages.renderer).chapters(),
             objects=self.objects,
+            exhibits=list({(e.card.id, *e.credits): e for e in exhibits}.values()),
             references=list(self.references.values()),
             following=self.following,
         )
