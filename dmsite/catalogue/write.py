@@ -1,7 +1,8 @@
 """Writes records as museum XML: as text for new files, and into the trees of existing ones."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections import defaultdict
+from collections.abc import Iterable
 from functools import cache
 
 from lxml import etree
@@ -13,6 +14,7 @@ from dmsite.catalogue.safe_xml import SAFE
 from dmsite.model.fields import field_spec, field_table
 from dmsite.model.records import NAMESPACE, XML_LANG, Record, Resource, Value, is_true
 
+Spellings = dict[int, tuple[str, str]]  # By the identity of a value, its group and its XML.
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 INDENT = "  "
 NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -60,24 +62,26 @@ def resource_xml(resource: Resource, language: str = "") -> str:
     return f"<Resource{marks}>{inner}</Resource>" if inner else f"<Resource{marks}/>"
 
 
-def record_xml(
-    record: Record, language: str, spell: Callable[[Value, str], str] = value_xml
-) -> str:
+def record_xml(record: Record, language: str, known: Spellings | None = None) -> str:
     """A record in the default namespace, indented to stand in a file.
 
-    `spell` lets a caller that writes many records remember the values that repeat.
+    A caller whose records share their values, and outlive the calls, saves time with one `known`.
     """
     marks = attribute_xml("id", record.id)
     marks += attribute_xml("parent", record.parent) if record.parent else ""
     marks += attribute_xml("xml:lang", language) + _scope(0, record.public)
     if record.is_collection:
-        inner = "".join(f"    {spell(value, language)}\n" for value in record.values)
+        inner = "".join(f"    {value_xml(value, language)}\n" for value in record.values)
         return f"  <Collection{marks}>\n{inner}  </Collection>\n"
-    groups: dict[str, list[str]] = {}
+    known = {} if known is None else known
+    groups: dict[str, list[str]] = defaultdict(list)
     for value in record.values:
-        groups.setdefault(_group(value.element), []).append(spell(value, language))
+        spelling = known.get(id(value))
+        if spelling is None:
+            spelling = known[id(value)] = _group(value.element), value_xml(value, language)
+        groups[spelling[0]].append(spelling[1])
     for resource in record.resources:
-        groups.setdefault(_group("Resource"), []).append(resource_xml(resource, language))
+        groups[_group("Resource")].append(resource_xml(resource, language))
     lines = [f"  <ContentData{marks}>"]
     for path in _GROUPS:
         members = groups.get(path)

@@ -21,13 +21,9 @@ _SCREENED = (*_REMARKS, "Explanation", "Abstract", "Provenance", "CreditLine")
 
 
 class CellReader:
-    """Reads one column. Catalogues repeat themselves, so each different cell is read once."""
-
     def __init__(self, header: str, column: Column, language: str) -> None:
         self.header, self.column, self._language = header, column, language
-        self._read: dict[str, list[Value]] = {}
-        self._items: dict[tuple[str, str, bool], Value] = {}
-        self.withheld: set[str] = set()  # Cells made private for what they seem to hold.
+        self._items: dict[tuple[str, str, bool], Value] = {}  # Lists repeat their items.
         outside_brackets = r"(?![^{}]*\})" if column.split == "|" else r"(?![^()（）]*[)）])"
         self._separator = re.compile(re.escape(column.split) + outside_brackets)
 
@@ -43,29 +39,22 @@ class CellReader:
             cell = without_markup(cell)
         if not column.split or column.split not in cell:
             return [cell]
-        is_simple = not re.search("[{)）]", cell)
+        is_simple = "{" not in cell if column.split == "|" else not re.search("[)）]", cell)
         parts = cell.split(column.split) if is_simple else self._separator.split(cell)
         return [column.replace.get(part, part) for part in map(str.strip, parts)]
 
     def values(self, cell: str) -> list[Value]:
         """One for each of the cell's parts, even the empty ones."""
-        found = self._read.get(cell)
-        if found is None:
-            column = self.column
-            public = column.public is not False
-            if public and self.looks_sensitive(cell):
-                self.withheld.add(cell)
-                public = False
-            # One language for the whole cell, or an edition would show only part of the list.
-            language = column.language or language_of(cell, self._language)
-            found = []
-            for part in self.parts(cell):
-                key = (part, language, public)
-                if key not in self._items:
-                    self._items[key] = self.value(part, language, public)
-                found.append(self._items[key])
-            self._read[cell] = found
-        return found
+        public = not self.looks_sensitive(cell)
+        # One language for the whole cell, or an edition would show only part of the list.
+        language = self.column.language or language_of(cell, self._language)
+        if not self.column.split:
+            return [self.value(part, language, public) for part in self.parts(cell)]
+        keys = [(part, language, public) for part in self.parts(cell)]
+        for key in keys:
+            if key not in self._items:
+                self._items[key] = self.value(*key)
+        return [self._items[key] for key in keys]
 
     def blank(self) -> Value:
         """A value of this column for details that come without a text."""
@@ -114,6 +103,10 @@ def _worded(field: str, text: str, attributes: dict[str, str]) -> str:
         case "Link" if text.startswith("www."):
             attributes["href"] = "https://" + quote(text, safe="/?=&#%:")
     return as_plain(text)
+
+
+def says_something(value: Value) -> bool:
+    return bool(value.text or value.get("ref") or value.get("src"))
 
 
 def hidden_field(header: str, text: str, language: str, public: bool) -> Value:

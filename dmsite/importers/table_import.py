@@ -16,6 +16,7 @@ from dmsite.importers.mapping_file import mapping_text
 from dmsite.importers.plans import Plan, ids_of, mapping_path
 from dmsite.importers.rows import RowReader
 from dmsite.importers.session import Session
+from dmsite.importers.sources import sources_of
 from dmsite.importers.tables.table import Table
 from dmsite.media.finder import loose
 from dmsite.model.headings import AS_EXPORTED
@@ -58,17 +59,15 @@ def read_batch(session: Session, intake: Intake, plan: Plan, outcome: Outcome) -
     batch = Batch(table.shown, language, [], origins=set(), title_origin="")
 
     def reader(table: Table, columns: dict[str, Column], origin: str = "") -> RowReader:
-        shared = (intake.collections, intake.media.locate, session.problems)
-        rows = RowReader(table, columns, language, *shared, origin)
-        dropped = {origin + header for header, column in columns.items() if column.drop}
-        batch.origins |= rows.origins | dropped
+        sources = sources_of(table.headers, columns, language, origin)
+        present = {source.origin for source in sources}
+        batch.origins |= present | {origin + h for h, column in columns.items() if column.drop}
         batch.absent |= {origin + header for header in columns} - batch.origins
-        batch.unsaid |= rows.unsaid
+        batch.unsaid |= {source.origin: source.unsaid for source in sources if source.unsaid}
         titles = [origin + h for h, c in columns.items() if c.field == "Title" and _is_main(c)]
-        batch.title_origin = batch.title_origin or next(
-            (h for h in titles if h in rows.origins), ""
-        )
-        return rows
+        batch.title_origin = batch.title_origin or next((h for h in titles if h in present), "")
+        shared = (intake.collections, intake.media.locate, session.problems)
+        return RowReader(sources, table.shown, language, *shared)
 
     rows = reader(table, mapping.columns)
     is_export = any(column.verbatim for column in mapping.columns.values())

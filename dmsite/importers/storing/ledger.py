@@ -5,6 +5,7 @@ record's values, which is enough to tell later who changed what.
 """
 
 from collections.abc import Iterable
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -90,7 +91,7 @@ class Ledger:
     @staticmethod
     def entry(spelt: Iterable[tuple[int, str]]) -> str:
         """In the order of the slots, so that moving a column changes nothing."""
-        return " ".join([word for _, word in sorted(spelt, key=lambda pair: pair[0])])
+        return " ".join([word for _, word in sorted(spelt, key=itemgetter(0))])
 
     def save(self) -> None:
         self.head.media = dict(sorted(self.head.media.items()))

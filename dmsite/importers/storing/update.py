@@ -15,7 +15,7 @@ from dmsite.importers.storing.ledger import Ledger, Mark, key_of, ledger_names
 from dmsite.importers.storing.merge import Merge, Merged, items_of
 from dmsite.importers.storing.transaction import Transaction
 from dmsite.model.digests import digest
-from dmsite.model.records import Record, Value
+from dmsite.model.records import Record
 from dmsite.model.text import natural_key
 from dmsite.problems import Problems
 
@@ -36,7 +36,7 @@ class Update:
         self._batch, self._outcome, self._problems = batch, outcome, problems
         # Rows share the values that repeat, and the batch keeps them alive, so `id` is a key.
         self._marks: dict[int, tuple[str, tuple[int, str]]] = {}
-        self._xml: dict[int, str] = {}
+        self._xml: write.Spellings = {}
 
     def run(self, site_language: str, overwrite: bool) -> None:
         batch, ledger, outcome = self._batch, self._ledger, self._outcome
@@ -83,13 +83,7 @@ class Update:
                 if origin != WHOLE_SOURCE:
                     write.place(incoming.element, item)
             return respelt(incoming.element, self._batch.language)
-        return write.record_xml(as_record(incoming), self._batch.language, self._value_xml)
-
-    def _value_xml(self, value: Value, language: str) -> str:
-        xml = self._xml.get(id(value))
-        if xml is None:
-            xml = self._xml[id(value)] = write.value_xml(value, language)
-        return xml
+        return write.record_xml(as_record(incoming), self._batch.language, self._xml)
 
     def _merge_file(
         self, path: Path, records: list[Incoming], language: str, overwrite: bool

@@ -40,7 +40,7 @@ _SAVE = "Save the file as “CSV UTF-8”, or name its encoding with --encoding"
 def decode(data: bytes, shown: str, language: str, named: str, problems: Problems) -> str:
     """The text, with `\\n` for every kind of line end."""
     text = _decoded(data, shown, language, named, problems).lstrip("\ufeff").rstrip("\x1a")
-    return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decoded(data: bytes, shown: str, language: str, named: str, problems: Problems) -> str:
