@@ -18,7 +18,7 @@ R = TypeVar("R")
 #: Told what is being done, how many steps are finished, and of how many.
 Progress = Callable[[str, int, int], None]
 
-_ALONE_SECONDS = 0.15  # Worked in this process, to learn how long the rest will take.
+_ALONE_SECONDS = 0.6  # Of processor, spent in this process, to learn how long the rest will take.
 _WORTH_SECONDS = 1.5
 _QUEUED_A_WORKER = 24
 _MOST_WORKERS = 8  # Unasked. Each holds up to a few hundred megabytes while it encodes.
@@ -47,9 +47,9 @@ class Workers:
             yield result
 
     def _results(self, function: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
-        started = time.monotonic()
+        started = time.process_time()
         for done, item in enumerate(items):
-            if self._should_spread(done, len(items) - done, time.monotonic() - started):
+            if self._should_spread(done, len(items) - done, time.process_time() - started):
                 yield from self._spread(function, items[done:])
                 return
             yield function(item)
