@@ -68,7 +68,10 @@
     popup.setLatLng(marker.getLatLng()).setContent(content).openOn(map);
     popup.getElement().querySelector("[role=button]").setAttribute("aria-label", say("close"));
     content.focus({ preventScroll: true });
-    popup.on("remove", () => (marker.getElement() ?? canvas).focus({ preventScroll: true }));
+    popup.on("remove", () => {
+      const isInLegend = boxes.includes(document.activeElement);
+      if (!isInLegend) (marker.getElement() ?? canvas).focus({ preventScroll: true });
+    });
   }
 
   function showChosen() {

@@ -40,7 +40,9 @@ def test_the_map_works_from_a_disk_and_asks_no_host(page, world):
     assert (page.errors, page.blocked) == ([], [])
 
 
-def test_the_map_works_by_keyboard_under_a_sub_path(page, world):
+@pytest.mark.parametrize("motion", ["reduce", "no-preference"])
+def test_the_map_works_by_keyboard_under_a_sub_path(open_page, world, motion):
+    page = open_page(reduced_motion=motion)
     with static_host(world.site) as address:
         page.goto(f"{address}kids/browse/map.html")
         page.press(".map-cluster", "Enter")
@@ -65,7 +67,11 @@ def test_kinds_differ_in_shape_and_can_be_turned_off(page, world):
 
 
 def test_markers_are_named_after_their_towns(page, museum):
-    places = [(35.7, 139.3, "東京都八王子市館町1"), (35.7, 139.301, "八王子市 高尾"), (43, 141, "Otaru, Japan")]
+    places = [
+        (35.7, 139.3, "東京都八王子市館町1"),
+        (35.7, 139.301, "八王子市 高尾"),
+        (43, 141, "Otaru, Japan"),
+    ]
     museum.records(*(thing(place[2], places=[("", *place)]) for place in places)).build()
     page.goto((museum.site / "browse/map.html").as_uri())
     page.wait_for_selector(".map-cluster [data-name='八王子市']")
