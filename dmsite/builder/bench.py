@@ -34,8 +34,8 @@ class Outcome(Struct, frozen=True, gc=False):
 class Places:
     project: Project
     store: Path
-    site: Path | None = None  # None for a trial, which writes nothing.
-    staging: Path | None = None
+    site: Path | None = None  # Its files are kept where they equal the new ones.
+    staging: Path | None = None  # None for a trial, which writes nothing.
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,8 @@ OWNED = ".dmsite-site"
 OWNED_TEXT = "dmsite made this folder, and each build removes whatever else is put in it.\n"
 #: Present only while a build is moving its files in.
 INCOMPLETE = ".dmsite-incomplete"
+#: Stands for the size of a link.
+LINK = -1
 _STAGING = ".dmsite-staging-"
 _SOURCES = ("content", "templates", "themes", "schemas", ".dmsite", ".git")
 _LITTER = ("Thumbs.db", "desktop.ini")
@@ -67,7 +69,7 @@ def files_of(site: Path) -> dict[str, Stamp]:
                     folders.append(f"{folder}{name}/")
                 else:
                     status = entry.stat(follow_symlinks=False)
-                    size = -1 if entry.is_symlink() else status.st_size
+                    size = LINK if entry.is_symlink() else status.st_size
                     found[folder + name] = size, status.st_mtime_ns
     return found
 

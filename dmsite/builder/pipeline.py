@@ -66,7 +66,9 @@ class Pipeline:
 
         jobs = Ledger(self.cache / f"jobs-{name_for(site)}", self.workers, self.problems)
         with output.staging_for(site, self.cache) as staging:
-            places = replace(self.places, site=site, staging=staging)
+            # What lies behind a link is not the site's, and goes when the link is removed.
+            has_links = any(size == output.LINK for size, _ in present.values())
+            places = replace(self.places, site=None if has_links else site, staging=staging)
             outcomes = jobs.run(plan.jobs, places, "Writing the site", is_in_place)
             self.problems.raise_errors(strict)
             files = {path: stamp for outcome in outcomes for path, stamp in outcome.files.items()}

@@ -200,7 +200,8 @@ class Gate:
             next(iter(choose(all_of(element), self.edition)), None)
             for element in ("Alt", "Caption", "Credit", "Transcript")
         )
-        listed = by_priority(all_of("Track"), self.edition)
+        is_played = terms is None or terms.copy_allowed
+        listed = by_priority(all_of("Track"), self.edition) if is_played else []
         tracks = tuple((track.lang, MediaRequest(track.get("src"))) for track in listed)
         return Medium(
             request, resource.view, alt, caption, credit, transcript, tracks, resource.line
