@@ -2,16 +2,21 @@
 
 import re
 import traceback
-from types import CodeType
-from typing import ClassVar
+from collections.abc import MutableMapping
+from types import CodeType, MethodType
+from typing import Any, ClassVar
 
-from jinja2 import BaseLoader, BytecodeCache, Environment, StrictUndefined, TemplateNotFound
+from jinja2 import BaseLoader, BytecodeCache, Environment, StrictUndefined, TemplateNotFound, nodes
 from jinja2 import TemplateSyntaxError as BadSyntax
 from jinja2.bccache import Bucket
+from jinja2.compiler import CodeGenerator, Frame
+from jinja2.runtime import Context, Macro
+from markupsafe import Markup, escape
 from msgspec.structs import astuple
 
 from dmsite.problems import Problem, did_you_mean
 from dmsite.render.themes import Sources
+from dmsite.words import Words
 
 _BELOW = "|"  # "object.html|" is the object.html that the first one replaces.
 _INDENTATION = re.compile(r"^ +", re.MULTILINE)
@@ -44,7 +49,40 @@ class _Compiled(BytecodeCache):
         self._code[bucket.key] = bucket.checksum, bucket.code
 
 
+class _Context(Context):
+    """Jinja's general way of calling was a third of the time that a page took to draw."""
+
+    def call(self, function: Any, /, *values: Any, **named: Any) -> Any:  # type: ignore[override]
+        kind = type(function)
+        if kind is not Macro and kind is not MethodType and kind is not Words:
+            return super().call(function, *values, **named)
+        named.pop("_block_vars", None)
+        named.pop("_loop_vars", None)
+        if kind is Macro:
+            return function(self.eval_ctx, *values, **named)
+        return function(*values, **named)
+
+
+def escaped(value: object) -> str:
+    """What markupsafe's `escape` gives, without making a Markup of each value that is printed."""
+    if type(value) is Markup:
+        return value
+    if type(value) is not str:
+        return escape(value)
+    text = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&#34;").replace("'", "&#39;")
+
+
+class _Generator(CodeGenerator):
+    def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
+        super().visit_Template(node, frame)
+        self.writeline(f"from {__name__} import escaped as escape")
+
+
 class Templates(Environment):
+    context_class = _Context
+    code_generator_class = _Generator
+
     def __init__(self, sources: Sources) -> None:
         super().__init__(
             loader=_Layers(sources),
@@ -53,9 +91,13 @@ class Templates(Environment):
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            cache_size=-1,
             bytecode_cache=_Compiled(),
         )
         self.sources = sources
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        return {**self.globals, **d} if d else self.globals  # Much quicker than a ChainMap.
 
     def join_path(self, template: str, parent: str) -> str:
         return parent + _BELOW if template == parent.rstrip(_BELOW) else template
