@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from msgspec import Struct, structs
+from msgspec import Struct
 
 from dmsite.crosswalks import Crosswalk
 from dmsite.editions.views import View
@@ -50,8 +50,7 @@ class AnalyseObjects(Task, frozen=True):
         views = sorted(store.get(self.views, list[View]), key=lambda view: natural_key(view.id))
         crosswalk, gathering = store.get(self.crosswalk, Crosswalk), Gathering(SCOPES)
         for document, view in enumerate(views):
-            # A stored view may still name related records that the edition withholds.
-            gathering.add_object(document, structs.replace(view, related=()), crosswalk)
+            gathering.add_object(document, view, crosswalk)
         facts = [shown_facts(view, self.language) if self.with_facts else b"[]" for view in views]
         keys = [sort_key(view.title.text, view.title.reading) for view in views]
         parts, title_terms = _store_parts(gathering, len(views), self.word_parts, store)

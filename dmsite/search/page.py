@@ -1,12 +1,18 @@
 """search.html."""
 
 from dmsite.editions.cards import Text
+from dmsite.files import bundled, read_text
 from dmsite.render.draft import Draft
 from dmsite.render.pages import PageJob, Pages
+from dmsite.render.themes import files_in, own_folder
 from dmsite.search.addresses import PAGE, address
 from dmsite.search.shards import Description
 
 _IDEAS, _LONGEST_IDEA = 8, 16
+_SCRIPTS = (
+    *("analysis", "reader", "matching", "ranking", "engine"),
+    *("state", "marking", "results", "filters", "page"),
+)
 _BORROWED_WORDS = ("previous", "next", "object_number")
 
 
@@ -38,6 +44,15 @@ def search_page(draft: Draft, index: Description) -> SearchPage:
     return SearchPage(
         index, some_lack_pictures, _ideas(draft) if draft.edition.for_children else []
     )
+
+
+def page_script(draft: Draft) -> bytes:
+    """The page's scripts as one, since each request delays a first search."""
+    project, found = draft.project, {}
+    for folder in filter(None, (bundled("templates"), own_folder(project, "templates"))):
+        found |= files_in(project, folder / "scripts" / "search", ".js", draft.problems)
+    paths = (found[f"{name}.js"] for name in _SCRIPTS)
+    return "\n".join(read_text(path, project.shown(path)) for path in paths).encode()
 
 
 def _ideas(draft: Draft) -> list[tuple[Text, str]]:

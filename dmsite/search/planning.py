@@ -18,7 +18,7 @@ from dmsite.search.cards import WriteObjectCards, WritePageCards
 from dmsite.search.codes import FIELDS, SCOPES
 from dmsite.search.filters import collection_titles, filter_terms
 from dmsite.search.merging import Merged, MergePart, WriteShards, WriteTitleOrder, gaps
-from dmsite.search.page import search_page
+from dmsite.search.page import page_script, search_page
 from dmsite.search.shards import Description, wrapped
 
 # A large index is merged in parts, so that an edit redoes few. Letters spread evenly over a prime.
@@ -64,6 +64,7 @@ def plan_search(draft: Draft) -> list[Job]:
         "collections": collection_titles(holdings),
     }
     jobs.append(Files({f"{folder}{name}.js": wrapped(value) for name, value in lists.items()}))
+    jobs.append(Files({f"{folder}page.js": page_script(draft)}))
 
     index = Description(
         format=shards.FORMAT,

@@ -26,7 +26,7 @@ def test_collections_are_found_apart_from_objects(museum):
 
 
 def test_a_crosswalk_cannot_put_a_private_record_in_the_index(museum):
-    museum.write("content/crosswalks/site.toml", '[search]\nrelation = ["related"]\n')
+    museum.write("content/crosswalks/site.toml", '[display]\nrelation = ["related"]\n')
     private = record("withheld77", attributes='public="false"')
     museum.records(private, record("1", "Kite", '<Related ref="withheld77"/>')).build()
     assert not any(b"withheld77" in data for data in index_files(museum).values())
