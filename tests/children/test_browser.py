@@ -25,7 +25,8 @@ def visit(nursery, page):
         return page
 
     yield go
-    assert not [error for error in page.errors if "ERR_FAILED" not in error]
+    # The remote picture is refused, and so is axe when it asks for the style sheets.
+    assert not [e for e in page.errors if "ERR_FAILED" not in e and "XMLHttpRequest" not in e]
     assert set(page.blocked) <= {"https://pictures.example/a.jpg"}  # The museum's own choice.
     assert not page.context.cookies()
 

@@ -12,9 +12,9 @@
   const longestFirst = [...entries.keys()].sort((a, b) => b.length - a.length);
   const pattern = new RegExp(longestFirst.map(sourceOf).join("|"), "giu");
   const baseOf = (node) => node.data ?? node.firstChild.textContent;
-  const bubble = Object.assign(document.createElement("div"), { className: "word-meaning" });
+  const bubbleScript = new URL("bubble.js", document.currentScript.src).href;
   const seen = new Set();
-  let meanings, opener;
+  let loading;
 
   // Ruby is taken whole. Marking runs backwards, so that earlier offsets stay true.
   function mark(nodes, lengths, start, end, entry) {
@@ -34,40 +34,22 @@
       return;
     const word = Object.assign(document.createElement("button"), { className: "hard-word" });
     word.setAttribute("aria-expanded", false);
-    word.onclick = () => (opener === word ? close() : open(word, entry));
+    word.onclick = () => explain(word, entry);
     word.append(range.extractContents());
     range.insertNode(word);
   }
 
-  async function open(word, entry) {
-    meanings ??= new Promise((onload) => {
-      const src = `${document.documentElement.dataset.edition}assets/meanings.js`;
-      document.head.append(Object.assign(document.createElement("script"), { src, onload }));
-    });
-    await meanings;
-    close();
-    opener = word;
-    const [term, meaning] = shared.meanings[entry];
-    bubble.innerHTML = `<strong>${term}</strong><p>${meaning}</p><button class="button"></button>`;
-    bubble.lastChild.append(shared.words.helper_close);
-    bubble.lastChild.onclick = () => close(true);
-    bubble.setAttribute("role", "dialog");
-    bubble.ariaLabel = bubble.firstChild.textContent;
-    bubble.tabIndex = -1;
-    word.setAttribute("aria-expanded", true);
-    document.body.append(bubble);
-    const { left, bottom } = word.getBoundingClientRect();
-    const room = document.documentElement.clientWidth - bubble.offsetWidth - 8;
-    bubble.style.left = `${Math.max(8, Math.min(left - 24, room))}px`;
-    bubble.style.top = `${bottom + scrollY + 10}px`;
-    bubble.focus();
+  async function explain(word, entry) {
+    const meanings = `${document.documentElement.dataset.edition}assets/meanings.js`;
+    loading ??= Promise.all([meanings, bubbleScript].map(load));
+    await loading;
+    shared.explain(word, entry);
   }
 
-  function close(isByReader) {
-    opener?.setAttribute("aria-expanded", false);
-    if (isByReader) opener?.focus();
-    opener = null;
-    bubble.remove();
+  function load(src) {
+    return new Promise((onload) => {
+      document.head.append(Object.assign(document.createElement("script"), { src, onload }));
+    });
   }
 
   const unmarked = "a, button, summary, label, select, h1, h2, h3, nav, small, .sheet";
@@ -83,9 +65,4 @@
     }
     for (const match of found.reverse()) mark(nodes, lengths, ...match);
   }
-  addEventListener("keydown", (event) => event.key === "Escape" && close(true));
-  addEventListener(
-    "click",
-    (event) => event.target.closest(".word-meaning, .hard-word") || close(),
-  );
 })();
