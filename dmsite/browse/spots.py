@@ -13,8 +13,8 @@ from dmsite.model.text import escape_ruby
 from dmsite.render.draft import Pin
 
 KINDS = ("made", "used", "collected", "other", "reference")
-MOST_SPOTS = 30_000
-"""A phone can cluster about this many. Beyond it, near neighbours are merged."""
+MOST_SPOTS = 20_000
+"""More would take a browser too long to cluster, so beyond it near neighbours are merged."""
 ITEMS_A_PAGE = 200
 IN_A_POPUP = 8
 _DECIMALS = 5  # About a metre.

@@ -11,7 +11,7 @@
   frame.style.setProperty("--marker", `${size}px`);
 
   const say = (key, values = {}) =>
-    words[`map_${key}`].replace(/\{(\w+)\}/g, (_, name) => values[name]?.toLocaleString("en"));
+    words[`map_${key}`].replace(/\{(\w+)\}/g, (_, name) => values[name] ?? "");
 
   // The middle of the shortest way round, so that Japan and Hawaii stand side by side.
   function middleLongitude(longitudes) {
@@ -114,12 +114,12 @@
   const rows = await dmsiteMapLoad("spots", "map/spots.js");
   const centre = middleLongitude(rows.map((row) => row[1]));
   const markers = rows.map(markerOf);
-  const zoomSnap = tiles ? 1 : 0.25;
   const map = L.map(canvas, {
     // The outline goes once and a half round the world: 384 pixels at zoom 0.
-    minZoom: Math.max(0, Math.floor(Math.log2(canvas.clientWidth / 384) / zoomSnap) * zoomSnap),
+    // The limit must be whole, or the clusterer loses its lone markers.
+    minZoom: Math.max(0, Math.floor(Math.log2(canvas.clientWidth / 384))),
     maxZoom: 18,
-    zoomSnap,
+    zoomSnap: tiles ? 1 : 0.25,
     maxBounds: L.latLngBounds([-86, centre - 270], [89.9, centre + 270]),
     zoomControl: false,
     attributionControl: false,

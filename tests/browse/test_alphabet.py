@@ -31,7 +31,7 @@ def test_a_term_is_filed_under_its_letter(text, reading, label):
 
 def test_terms_stand_in_dictionary_order():
     for order in (["カード", "がい", "かん", "きゃく", "きやま"], ["Oak 2", "oak 10", "Øl", "Oz"]):
-        assert sorted(reversed(order), key=filing_key) == order
+        assert sorted(set(order), key=filing_key) == order
 
 
 def test_only_a_well_used_alphabet_shows_its_gaps():

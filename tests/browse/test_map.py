@@ -50,7 +50,7 @@ def test_the_map_works_by_keyboard_under_a_sub_path(open_page, world, motion):
         kyoto.press("Space")
         page.wait_for_selector(".map-popup:focus")
         assert page.locator(".map-popup li").count() == 8
-        assert "Kyoto" in page.inner_text(page.get_attribute(".map-all", "href"))
+        assert page.inner_text(page.get_attribute(".map-all", "href")).count("Fan") == 10
         assert axe_violations(page) == []
         page.keyboard.press("Escape")
         assert kyoto.evaluate("marker => marker === document.activeElement")
