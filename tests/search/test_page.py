@@ -72,7 +72,7 @@ def test_a_search_works_from_a_file(page, built):
     page.goto((built.site / "search.html").as_uri() + "?q=snow")
     expect_total(page, 2)
     expect_pictures_loaded(page)
-    page.get_by_label("Sledge").check()
+    page.get_by_role("checkbox", name="Sledge").check()
     expect_total(page, 1)
     page.locator("[data-id] a").click()
     assert page.url.endswith("/objects/1.html")
@@ -86,7 +86,7 @@ def test_results_show_pictures_marks_and_the_museums_label(visit):
     expect(page.locator("[data-id='2'] .card-match")).to_have_text("Use Crossing packed snow")
     expect(page.get_by_role("status")).to_have_text("2 objects")
     expect(page.locator("#find-pages a")).to_have_attribute("href", "collections/toys.html")
-    expect(page.get_by_label("Footwear")).to_be_visible()
+    expect(page.get_by_role("checkbox", name="Footwear")).to_be_visible()
     assert axe_violations(page) == []
 
 
@@ -99,13 +99,13 @@ def test_typing_is_one_step_of_the_history_and_a_filter_another(visit):
     for typed, total in (("s", 3), ("sn", 2)):
         page.get_by_label("Words to find").fill(typed)
         expect_total(page, total)
-    page.get_by_label("Footwear").check()
+    page.get_by_role("checkbox", name="Footwear").check()
     expect_total(page, 1)
     assert page.url.endswith("search.html?q=sn&type=Footwear")
     expect(page.get_by_role("checkbox", name="Footwear")).to_be_focused()
     page.go_back()
     expect_total(page, 2)
-    expect(page.get_by_label("Footwear")).not_to_be_checked()
+    expect(page.get_by_role("checkbox", name="Footwear")).not_to_be_checked()
     page.go_back()
     expect_total(page, 35)
     expect(page.get_by_label("Words to find")).to_have_value("")
@@ -199,5 +199,5 @@ def test_a_lost_connection_is_said_and_the_next_search_recovers(visit):
 def test_nothing_scrolls_sideways_on_a_small_phone(visit, page):
     page.set_viewport_size({"width": 320, "height": 600})
     visit("search.html?q=snow&who=ann&maker=Ann+%26+Bo").get_by_text("Filters").click()
-    expect(page.get_by_label("Footwear")).to_be_visible()
+    expect(page.get_by_role("checkbox", name="Footwear")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 320
