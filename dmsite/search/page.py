@@ -1,5 +1,7 @@
 """search.html."""
 
+from pathlib import Path
+
 from dmsite.editions.cards import Text
 from dmsite.files import bundled, read_text
 from dmsite.render.draft import Draft
@@ -48,7 +50,8 @@ def search_page(draft: Draft, index: Description) -> SearchPage:
 
 def page_script(draft: Draft) -> bytes:
     """The page's scripts as one, since each request delays a first search."""
-    project, found = draft.project, {}
+    project = draft.project
+    found: dict[str, Path] = {}
     for folder in filter(None, (bundled("templates"), own_folder(project, "templates"))):
         found |= files_in(project, folder / "scripts" / "search", ".js", draft.problems)
     paths = (found[f"{name}.js"] for name in _SCRIPTS)
