@@ -9,16 +9,14 @@ from dmsite.jobs import Job, Workbench
 from dmsite.problems import Problems
 from dmsite.project import SETTINGS_FILE, Project
 from dmsite.render.colours import LEAST_CONTRAST, SCHEMES, accent_rules, faint_pairs, palette_of
-from dmsite.render.themes import Theme, files_in, own_folder
+from dmsite.render.lean import lean_css, lean_script
+from dmsite.render.themes import Theme, files_in, is_built_in, own_folder
 from dmsite.settings import Edition
 from dmsite.settings.load import setting_line
 
 _BASE = "styles/base"
 _LIBRARY_FILES = (".js", ".css", ".txt")
 _SOURCE_MAP = re.compile(rb"//# sourceMappingURL=\S+\s*\Z")
-_COMMENT_OR_INDENT = re.compile(
-    r"^[ \t]*/\*(?:(?!\*/)(?s:.))*\*/[ \t]*\n|^[ \t]*\n|^[ \t]+", re.MULTILINE
-)
 _IMPORT = re.compile(r"^@import\b.*;[ \t]*\n", re.MULTILINE)
 
 
@@ -39,6 +37,8 @@ def shared_files(project: Project, problems: Problems) -> Files:
         is_unused = name.startswith("vendor/") and not name.endswith(_LIBRARY_FILES)
         if not name.startswith(f"{_BASE}/") and not is_unused:
             data = read_bytes(path, project.shown(path))
+            if name.startswith("scripts/") and is_built_in(path):
+                data = lean_script(data.decode()).encode()
             contents[f"assets/{name}"] = data[:-200] + _SOURCE_MAP.sub(b"", data[-200:])
     return Files(contents)
 
@@ -113,4 +113,5 @@ def _check_contrast(css: str, place: str, problems: Problems) -> None:
 
 
 def _css(project: Project, path: Path) -> str:
-    return _COMMENT_OR_INDENT.sub("", read_text(path, project.shown(path))).rstrip() + "\n"
+    css = read_text(path, project.shown(path))
+    return (lean_css(css) if is_built_in(path) else css).rstrip() + "\n"

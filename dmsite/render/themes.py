@@ -81,10 +81,13 @@ def lineage(themes: list[Theme], name: str, file: str, line: int | None) -> list
     return chain
 
 
+def is_built_in(path: Path) -> bool:
+    return any(path.is_relative_to(bundled(name)) for name in ("templates", "themes"))
+
+
 def files_in(project: Project, folder: Path, suffix: str, problems: Problems) -> dict[str, Path]:
     """The files below a built-in or a project's folder, by their paths from it."""
-    built_in = any(folder.is_relative_to(bundled(name)) for name in ("templates", "themes"))
-    owner = Project(folder.resolve()) if built_in else project
+    owner = Project(folder.resolve()) if is_built_in(folder) else project
     return {p.relative_to(folder).as_posix(): p for p in owner.files(folder, suffix, problems)}
 
 

@@ -10,8 +10,10 @@ AWKWARD_TITLES = {
     "wordy": ("A view of the harbour from the hill, with boats and figures. " * 4)[:200],
     "unbroken": "Donaudampfschifffahrt" * 9,
 }
+BASE_URL = "https://museum.example/folk/"
 FEATURED = "objects/1987.3.1.html"
 PHONE = {"width": 320, "height": 640}
+_CHILDRENS_OWN = ("index.html", "search.html", "print/hunt/toys.html")
 _MARKS = re.compile(r'<body class="[^"]*"|assets/(?:styles|scripts)/[\w/-]+')
 
 
@@ -20,7 +22,7 @@ def in_theme(museum, theme):
     settings = (museum.root / "content/site.toml").read_text(encoding="utf-8")
     museum.write("content/site.toml", re.sub(r'(?m)^theme = ".*"', f'theme = "{theme}"', settings))
     folder = museum.root / f"site-{theme}"
-    museum.build("--output", folder, "--base-url", "https://museum.example/folk/", "--jobs", "1")
+    museum.build("--output", folder, "--base-url", BASE_URL, "--jobs", "1")
     return folder
 
 
@@ -37,7 +39,7 @@ def page_kinds(site):
         marks = set(_MARKS.findall(path.read_text(encoding="utf-8")))
         kinds[frozenset(marks - {m for m in shared if m.startswith("assets")})] = path
     chosen = {path.relative_to(site).as_posix() for path in kinds.values()}
-    return sorted(chosen | {FEATURED, "ja-kids/index.html", "ja-kids/search.html"})
+    return sorted(chosen | {FEATURED, *(f"ja-kids/{path}" for path in _CHILDRENS_OWN)})
 
 
 def _top(site, path):

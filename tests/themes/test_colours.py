@@ -15,7 +15,7 @@ def css_of(theme):
     project, problems = Project(REPOSITORY), Problems()
     chain = lineage(find_themes(None, problems), theme, "", None)
     css = base_css(project, problems) + theme_css(project, chain, problems)
-    return "\n".join(line for line in css.split("\n") if "{" not in line or line.endswith("{"))
+    return "\n".join(line for line in css.split("\n") if not line.startswith("."))  # For speed.
 
 
 SHEETS = {theme: css_of(theme) for theme in THEMES}

@@ -8,7 +8,14 @@ import pytest
 
 from tests.support.browsing import axe_violations, static_host
 from tests.support.projects import REPOSITORY
-from tests.themes.sites import AWKWARD_TITLES, FEATURED, PHONE, page_kinds, scrolls_sideways
+from tests.themes.sites import (
+    AWKWARD_TITLES,
+    BASE_URL,
+    FEATURED,
+    PHONE,
+    page_kinds,
+    scrolls_sideways,
+)
 
 VNU = REPOSITORY / "node_modules/vnu-jar/build/dist/vnu.jar"
 RULE = """rule => axe.run({runOnly: [rule]}).then(
@@ -23,6 +30,9 @@ def test_the_kinds_of_page_are_found(themed):
 
 def test_no_page_has_a_violation_an_error_or_sideways_scroll(site, page):
     faults = []
+    page.route(  # The page for wrong addresses names its files by the base URL.
+        f"{BASE_URL}**", lambda way: way.fulfill(path=site / way.request.url.removeprefix(BASE_URL))
+    )
     follows_dark_mode = "prefers-color-scheme" in (site / "assets/site.css").read_text("utf-8")
     for path in page_kinds(site):
         page.set_viewport_size({"width": 1280, "height": 800})
@@ -48,9 +58,9 @@ def test_no_page_has_a_violation_an_error_or_sideways_scroll(site, page):
 @pytest.mark.peers
 def test_every_kind_of_page_is_valid_html(themed):
     pages = [str(site / path) for site in themed.values() for path in page_kinds(site)]
-    command = ["java", "-XX:TieredStopAtLevel=1", "-jar", VNU, "--errors-only", *pages]
+    command = ["java", "-Xss8m", "-jar", VNU, "--errors-only", *pages]
     checked = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
-    assert checked.returncode == 0, checked.stderr
+    assert checked.returncode == 0, checked.stdout + checked.stderr
 
 
 def test_awkward_titles_fit_a_phone_and_its_first_screen(site, open_page):

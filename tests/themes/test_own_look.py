@@ -68,7 +68,7 @@ def test_settings_and_one_block_change_any_theme(museum, theme):
     ).build()
     page, css = museum.page("objects/1.html"), museum.page("assets/site.css")
     menu = re.search(r'<nav id="menu".*?</nav>', page, re.DOTALL)[0]
-    assert re.findall(r">(.+)</a>", menu) == ["Search", "All objects", "Shop"]
+    assert re.findall("<span>(.+)</span>", menu) == ["Search", "All objects", "Shop"]
     assert re.search(r'class="brand"[^>]*><img [^>]*src="\.\./media/', page)
     assert re.search(r"<h1>A thing</h1>.*<p>Ask about 1</p>", page, re.DOTALL)
     assert "Open <strong>daily</strong>" in page
