@@ -8,8 +8,9 @@ from dmsite.settings.deploy import DeploySettings
 from dmsite.settings.kinds import Colour, Language, Localised, Priorities, WebAddress
 from dmsite.settings.map import MapSettings
 from dmsite.settings.media import MediaSettings
-from dmsite.settings.partners import Partner, Target
+from dmsite.settings.partners import Partner
 from dmsite.settings.sharing import SharingSettings
+from dmsite.settings.targets import Target
 
 FORMAT = 1
 

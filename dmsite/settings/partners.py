@@ -1,4 +1,4 @@
-"""The [[partners]] and [[targets]] tables of site.toml: other museums' databases."""
+"""The [[partners]] tables of site.toml: other museums' databases."""
 
 from msgspec import Struct
 
@@ -9,8 +9,3 @@ class Partner(Struct, frozen=True):
     name: Localised
     url: WebAddress
     group: Localised = ""
-
-
-class Target(Struct, frozen=True):
-    name: Localised
-    host: str
