@@ -62,7 +62,8 @@ def _plans_of_file(session: Session, path: Path, given: list[Path]) -> list[Plan
         layout = session.options.layout
     tables = read_tables(path, session.language, session.problems, layout)
     # A cover sheet or a list of codes is no catalogue.
-    tables.sort(key=lambda table: len(tables) > 1 and not _has_own_titles(session, table))
+    if len(tables) > 1:
+        tables.sort(key=lambda table: not _has_own_titles(session, table))
     plans = [_plan(session, name, tables[0], layout, given)]
     joined = {join.sheet for join in plans[0].mapping.join}
     for table in tables[1:]:
@@ -124,7 +125,7 @@ def _earlier_import(session: Session, table: Table) -> tuple[str, bool] | None:
             here = {
                 pair for title in titles for pair in zip(numbers, table.column(title), strict=True)
             }
-            if len(held & here) >= max(len(held) / 2, 1):
+            if len(held & here) >= max(len(held) / (4 if mapping.id else 2), 1):
                 return name, True
         if set(table.headers) == known and not mapping.join:
             alike = alike or (name, False)

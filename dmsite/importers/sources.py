@@ -63,6 +63,9 @@ def sources_of(
             found[owner].parts.append(source(header, column, cell_of))
         elif owner in found:
             found[owner].unsaid.add(column.field)
+    for each in found.values():
+        if each.unsaid & {"lat", "lon"}:  # Either is useless without the other.
+            each.parts = [part for part in each.parts if part.column.field not in ("lat", "lon")]
     present = (each for name, each in found.items() if name in kept or not each.unsaid)
     return sorted(present, key=lambda each: each.column.fallback)
 

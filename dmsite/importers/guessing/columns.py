@@ -1,6 +1,7 @@
 """What one column is, taken alone."""
 
 import re
+from collections import Counter
 
 from msgspec.structs import replace
 
@@ -193,6 +194,7 @@ def _separator(field: str, table: Table, header: str) -> str:
     if field == "Resource":  # File names and addresses may hold any of them.
         between = r"\.[A-Za-z0-9]{3,4} ?%s"
         return next((m for m in marks if re.search(between % re.escape(m), cells)), "")
-    if field == "Date" and "][" in cells:
-        return ""
+    if marks == "|":  # In fields that are seldom lists, a bar parts values only if they recur.
+        items = Counter(item.strip() for cell in cells.split("\0") for item in set(cell.split("|")))
+        return "|" if any(item and count > 1 for item, count in items.items()) else ""
     return next((mark for mark in marks if mark in cells), "")

@@ -60,7 +60,11 @@ def _exported(table: Table) -> Mapping | None:
     """The mapping of a table that `dmsite export csv` wrote, whose headers spell it out."""
     headings = {header: found for header in table.headers if (found := parse_heading(header))}
     titled = any(heading.field == "Title" and heading.language for heading in headings.values())
-    if "id" not in table.headers or not titled or len(headings) * 2 < len(table.headers) - 1:
+    if (
+        "id" not in table.headers
+        or not titled
+        or len(headings) * 2 < len(set(table.headers) - {"id", PUBLIC, AS_EXPORTED})
+    ):
         return None
     others = [h for h in table.headers if h not in ("id", PUBLIC, AS_EXPORTED, *headings)]
     columns = guess_columns(table, others, "id") | {PUBLIC: Column("public")}
