@@ -1,4 +1,4 @@
-"""Copies a record out of its file, whole and standing on its own, under a prefix of our choosing."""
+"""Copies a record out of its file, whole and standing on its own, under any prefix."""
 
 from lxml import etree
 

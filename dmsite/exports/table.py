@@ -12,7 +12,7 @@ from dmsite.editions.views import View
 from dmsite.exports import Request
 from dmsite.exports.cells import safe_cell
 from dmsite.exports.museum_xml import record_elements
-from dmsite.model.digests import digests_of
+from dmsite.model.digests import digests_of, home_mark
 from dmsite.model.fields import field_table
 from dmsite.model.headings import AS_EXPORTED, PUBLIC, Heading, heading_of, joined
 from dmsite.model.records import Record, Resource, Value
@@ -28,12 +28,13 @@ def write(request: Request) -> Iterator[bytes]:
     rows = [_cells(record, titles) for record in records]
     headings = sorted({heading for row in rows for heading in row}, key=_position)
     own = [PUBLIC, AS_EXPORTED] if request.private else []
+    home = home_mark(request.project.root)
     # Without the byte-order mark, Excel would read the file in the computer's own code page.
     yield "\ufeff".encode() + _line(["id", *map(str, headings or [Heading("Title")]), *own])
     for record, row in zip(records, rows, strict=True):
         cells = [record.id, *(row.get(heading, "") for heading in headings)]
         if own:
-            cells += ["yes" if record.public else "no", "#" + " ".join(digests_of(record))]
+            cells += ["yes" if record.public else "no", " ".join([home, *digests_of(record)])]
         yield _line(cells)
 
 

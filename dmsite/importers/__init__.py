@@ -1,7 +1,7 @@
 """Brings other systems' catalogues into a project.
 
 `import_files` does it all. To look before importing: `open_tables` gives a `Plan` for each table,
-whose `mapping` may be replaced; `preview` shows one row by it; and `import_plans` saves and runs it.
+whose `mapping` may be replaced; `preview` shows one row by it; `import_plans` saves and runs it.
 """
 
 from dmsite.importers.batch import Outcome

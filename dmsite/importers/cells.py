@@ -75,7 +75,7 @@ class CellReader:
             element=field,
             text=text,
             lang=language,
-            name=column.name or (self.header if field == "Field" else ""),
+            name=column.name.strip() or (self.header if field == "Field" else ""),
             qualifier=column.event or column.role,
             priority=column.priority,
             public=public,

@@ -73,8 +73,8 @@ def point_in(latitude: str, longitude: str) -> tuple[dict[str, str] | None, str]
     if lat is None or lon is None or min(abs(lat), abs(lon)) > 90 or max(abs(lat), abs(lon)) > 180:
         return None, "are no place on Earth, and were left off the map. Write degrees, as 35.68."
     if abs(lat) <= 90:
-        return {"lat": _decimal(lat), "lon": _decimal(lon)}, ""
-    mended = {"lat": _decimal(lon), "lon": _decimal(lat)}
+        return {"lat": _decimal(lat, latitude), "lon": _decimal(lon, longitude)}, ""
+    mended = {"lat": _decimal(lon, longitude), "lon": _decimal(lat, latitude)}
     return mended, "are swapped, as no latitude is above 90, and were read the other way round."
 
 
@@ -90,5 +90,6 @@ def _degrees(text: str) -> float | None:
     return -degrees if is_negative else degrees
 
 
-def _decimal(number: float) -> str:
-    return f"{number:.10f}".rstrip("0").rstrip(".")
+def _decimal(number: float, typed: str) -> str:
+    is_plain = re.fullmatch(r"-?[0-9]{1,3}(?:\.[0-9]{1,15})?", typed)
+    return typed if is_plain else f"{number:.10f}".rstrip("0").rstrip(".")

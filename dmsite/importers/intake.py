@@ -88,7 +88,11 @@ class Intake:
                 or (each.id in held and not batch.title_origin)
             ):
                 continue
-            text = words("untitled", id=escape_ruby(each.id))
+            kinds = [
+                v for _, v in each.values if v.element == "Type" and v.public and not v.priority
+            ]
+            id = escape_ruby(each.id)
+            text = f"{kinds[0].text} ({id})" if kinds else words("untitled", id=id)
             title = Value("Title", text, language_of(text, batch.language))
             each.values.insert(0, (batch.title_origin or "\nstand-in", title))
             message = f"“{each.id}” has no title, and is called “{text}” until it is given one."

@@ -30,8 +30,7 @@ def mapping_text(mapping: Mapping, tables: dict[str, Table], earlier: str = "") 
     """`tables` gives the examples: the main table under "", and each joined one by its file."""
     document = tomlkit.parse(earlier)
     settings = {"id": mapping.id} | to_builtins(mapping)
-    del_keys = [key for key in document if key not in settings and document[key] not in ("", [])]
-    for key in del_keys:
+    for key in [key for key in document if key not in settings and document[key]]:
         del document[key]
     for key, value in settings.items():
         if key not in ("columns", "join") and _differs(document.get(key), value):
@@ -69,7 +68,8 @@ def _set_columns(
         keys = {"field": column.field} | to_builtins(column)
         if column.field == "Field" and column.name == header:
             del keys["name"]
-        if header not in entries:
+        is_fresh = header not in entries
+        if is_fresh:
             entry = tomlkit.table()
             if table and (remark := _remark(table, header, column)):
                 entry.comment(remark)
@@ -79,7 +79,7 @@ def _set_columns(
             if entry[key] not in (getattr(defaults, key), header):
                 del entry[key]
         for key, value in keys.items():
-            if entry.get(key, None if is_new else getattr(defaults, key)) != value:
+            if entry.get(key, None if is_fresh else getattr(defaults, key)) != value:
                 entry[key] = _inline(value) if isinstance(value, dict) else value
     if is_new and columns:
         parent["columns"] = entries

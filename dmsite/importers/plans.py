@@ -6,7 +6,12 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from dmsite.files import read_text
-from dmsite.importers.guessing.guess import guess_columns, guess_mapping, has_title
+from dmsite.importers.guessing.guess import (
+    exported_mapping,
+    guess_columns,
+    guess_mapping,
+    has_title,
+)
 from dmsite.importers.mapping import PLACEHOLDER, Column, Join, Layout, Mapping, load_mapping
 from dmsite.importers.session import Session
 from dmsite.importers.storing.ledger import Ledger
@@ -79,6 +84,13 @@ def _has_own_titles(session: Session, table: Table) -> bool:
 
 def _plan(session: Session, name: str, table: Table, layout: Layout, given: list[Path]) -> Plan:
     saved = _saved(session, name)
+    if exported := exported_mapping(
+        table
+    ):  # Each export has its own columns, which say what they are.
+        added = {
+            h: c for h, c in (saved[0] if saved else exported).columns.items() if not c.verbatim
+        }
+        saved = replace(exported, columns=exported.columns | added), saved[1] if saved else ""
     if not saved and (earlier := _earlier_import(session, table)):
         saved, name = _saved(session, earlier[0]), earlier[0] if earlier[1] else name
         if saved and not earlier[1]:  # Another catalogue in the same layout.
@@ -160,7 +172,7 @@ def _fitted(session: Session, mapping: Mapping, table: Table, is_given: bool) ->
     id = ids[0] if len(ids) == 1 else ids or ""
     if not id and is_given:
         id = guess_mapping(table, session.language).id
-    used = {*mapping.id_columns, *ids, id, mapping.parent, AS_EXPORTED}
+    used: set[object] = {*mapping.id_columns, *ids, id, mapping.parent, AS_EXPORTED}
     columns = _fitted_columns(session, mapping.columns, table, used, "".join(ids[:1]))
     return replace(mapping, id=id, columns=columns)
 

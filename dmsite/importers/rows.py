@@ -86,11 +86,12 @@ class RowReader:
         """A column's values with their details. A detail that cannot be used is kept beside."""
         parts = {part.column.field: part for part in source.parts}
         results, spare = [], []
-        for value, *texts in zip_longest(values, *(part.texts(row) for part in parts.values())):
-            value = value or source.reader.blank()
-            given = {name: text for name, text in zip(parts, texts, strict=True) if text}
-            withheld = {n for n in given if value.public and parts[n].column.public is False}
-            used = _usable(value, {n: t for n, t in given.items() if n not in withheld}, warnings)
+        details = {name: dict(enumerate(part.texts(row))) for name, part in parts.items()}
+        for n in range(max(len(values), *map(len, details.values()))):
+            value = values[n] if n < len(values) else source.reader.blank()
+            given = {name: texts[n] for name, texts in details.items() if texts.get(n)}
+            withheld = {d for d in given if value.public and parts[d].column.public is False}
+            used = _usable(value, {d: given[d] for d in given if d not in withheld}, warnings)
             if not value.text and value.element == "Date" and used.keys() & {"from", "to"}:
                 value = replace(value, text=years_text(used))
             if says_something(value) or used.keys() - {"reading", "name", "role"}:

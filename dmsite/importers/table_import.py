@@ -19,6 +19,7 @@ from dmsite.importers.session import Session
 from dmsite.importers.sources import sources_of
 from dmsite.importers.tables.table import Table
 from dmsite.media.finder import loose
+from dmsite.model.digests import home_mark
 from dmsite.model.headings import AS_EXPORTED
 from dmsite.model.records import Value
 from dmsite.model.text import natural_key, plain
@@ -75,8 +76,11 @@ def read_batch(session: Session, intake: Intake, plan: Plan, outcome: Outcome) -
         batch.objects.append(incoming := rows.read(row, line))
         incoming.id = unguarded(id) if is_export else id
     if AS_EXPORTED in table.headers:
+        home = home_mark(session.project.root)
         for incoming, cell in zip(batch.objects, table.column(AS_EXPORTED), strict=True):
-            incoming.known = frozenset(cell.lstrip("#").split())
+            # Another project's digests say nothing of what this one took from it before.
+            if cell.startswith(home) or incoming.id not in intake.ledger.entries:
+                incoming.known = frozenset(cell.split())
     for join in mapping.join:
         other = plan.joined[join.file + join.sheet]
         rows = reader(other, join.columns, f"{join.file}{join.sheet}: ")
@@ -181,7 +185,7 @@ def _is_another_catalogue(session: Session, batch: Batch) -> bool:
         ]
         if each.id in held and titles and batch.title_origin and not each.known:
             old = loose(held[each.id])
-            is_stand_in = each.id.casefold() in old
+            is_stand_in = old.endswith(f"({loose(each.id)})")
             verdicts[is_stand_in or any(_are_alike(old, title) for title in titles)] += 1
     return verdicts[False] > verdicts[True]
 

@@ -1,5 +1,6 @@
 """Short digests of values, by which a later import can tell what has been edited since."""
 
+from pathlib import Path
 from zlib import crc32
 
 from msgspec.structs import replace
@@ -31,6 +32,11 @@ def digests_of(record: Record) -> list[str]:
     captions = (value for resource in record.resources for value in resource.values)
     private = () if record.public else (PRIVATE,)
     return [digest(item) for item in (*record.values, *record.resources, *captions, *private)]
+
+
+def home_mark(root: Path) -> str:
+    """Tells an export of this project from one of another. The sign keeps Excel from it."""
+    return "#" + text_digest(str(root))
 
 
 def text_digest(text: str) -> str:

@@ -75,6 +75,8 @@ def test_no_name_is_listed_for_two_targets():
         "Height (cm)": "Dimensions",
         "Material(s)": "Material",
         "Image 2": "Resource",
+        "Name/Title": "Title",
+        "時代・年代": "Date",
         "Künstler": "Creator",
         "製作法・材料": "Material",
         "資料名称": "Title",
@@ -106,10 +108,14 @@ def test_suffixes_become_reading_language_and_priority(desk):
     ]
 
 
+def test_a_word_that_looks_like_a_language_code_is_not_one():
+    assert meaning_of("Who mended it") is None
+
+
 def test_a_translation_of_the_museums_own_column_is_the_same_field(desk):
     _, record = one_row(desk, {"Local name": "Zuguri", "Local name (ja)": "ずぐり"})
     assert [(v.name, v.lang) for v in record.all("Field")] == [
-        ("Local name", l) for l in ("en", "ja")
+        ("Local name", tag) for tag in ("en", "ja")
     ]
 
 
@@ -167,6 +173,9 @@ SECRETS = {
     "Location": "Store 2, shelf 9",
     "収蔵場所": "第二倉庫",
     "購入価格": "1400",
+    "HOMELOC": "Barn:A2",
+    "所在": "収蔵庫A",
+    "Who gave it": "Bo Giver",
     "Extra": "£1,500",
     "More": "03-1234-5678",
     "Other": "ann@example.org",

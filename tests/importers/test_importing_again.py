@@ -38,7 +38,8 @@ def test_the_same_rows_in_any_order_change_no_byte(filled):
 
 
 def test_a_change_keeps_what_was_added_in_the_project(filled):
-    added = f'<!-- checked -->{FOR_CHILDREN}<Title xml:lang="ja">湯のみ</Title><Keywords>ours</Keywords>'
+    added = f'<!-- checked -->{FOR_CHILDREN}<Title xml:lang="ja">湯のみ</Title>'
+    added += "<Keywords>ours</Keywords>"
     filled.edit("</Title>", "</Title>" + added)
     filled.edit("</Material>", '</Material><Resource src="cup.jpg"/>')
     run = filled.take(table(Title="Mug", Material="", Keywords="tea; hot"))

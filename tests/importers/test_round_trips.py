@@ -143,3 +143,10 @@ def test_no_cell_is_lost_between_table_xml_and_export(cells, delimiter, encoding
         second.take(exported(first, "csv", "--private"))
         third.take(exported(second, "xml"))
         assert said(first) == said(second) == said(third)
+
+
+def test_a_later_export_of_the_same_name_may_have_other_columns(desk, other_desk):
+    other_desk.take(exported(desk.records(record("1")), "csv", "--private"))
+    desk.records(record("1", description='<Usage priority="1" public="false">Tea</Usage>'))
+    other_desk.take(exported(desk, "csv", "--private"))
+    assert said(other_desk) == said(desk)

@@ -9,7 +9,8 @@ HARVEST = """<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords>
 <record><header status="deleted"><identifier>oai:m.example:1</identifier></header></record>
 <record><header><identifier>oai:m.example:T.2</identifier></header><metadata>{}</metadata></record>
 </ListRecords></OAI-PMH>"""
-TOP = """<d:identifier>T.2</d:identifier><d:title>Top</d:title><d:title xml:lang="jpn">独楽</d:title>
+TOP = """<d:identifier>T.2</d:identifier><d:title>Top</d:title>
+<d:title xml:lang="jpn">独楽</d:title>
 <d:title>Humming top</d:title><d:date>1901</d:date><d:date>1901</d:date>
 <d:date>2020-01-01T10:00:00Z</d:date><d:coverage>Sendai</d:coverage>
 <d:identifier>https://m.example/top.jpg</d:identifier><d:audience>Families</d:audience>"""

@@ -105,7 +105,9 @@ def _borne_out(target: str, table: Table, header: str) -> str:
         case "Resource" | "thumbnail":
             is_bare_name = share(sample, _SHORT_CODE) > 0.8 and not _are_flags(sample)
             return target if share(sample, _NAMES_A_FILE) >= 0.3 or is_bare_name else ""
-        case "lat" | "lon" | "from" | "to":
+        case "from" | "to":
+            return target if share(sample, re.compile(r"^-?\d")) >= 0.5 else ""
+        case "lat" | "lon":
             return target if share(sample, re.compile(r"\d")) >= 0.5 else ""
         case "Link":
             return (
@@ -191,6 +193,8 @@ def _separator(field: str, table: Table, header: str) -> str:
         return ""
     cells = "\0".join(table.counts[header])
     cells = RUBY.sub("", re.sub(r"&#?\w+;", "", cells))
+    if "^^" in cells:  # As Omeka exports lists.
+        return "^^"
     if field == "Resource":  # File names and addresses may hold any of them.
         between = r"\.[A-Za-z0-9]{3,4} ?%s"
         return next((m for m in marks if re.search(between % re.escape(m), cells)), "")

@@ -23,7 +23,7 @@ _POOLED = ("Keywords", "InCollection", "Related", "Resource", "Question", "Answe
 
 def guess_mapping(table: Table, language: str, needs_title: bool = True) -> Mapping:
     """A mapping with an entry for every column but the id."""
-    if exported := _exported(table):
+    if exported := exported_mapping(table):
         return exported
     id = choose_id(table)
     parent = next((h for h in table.headers if _is_parent(table, h, id)), "")
@@ -56,7 +56,7 @@ def _meaning(header: str) -> Meaning:
     return meaning_of(header) or Meaning(stem=header)
 
 
-def _exported(table: Table) -> Mapping | None:
+def exported_mapping(table: Table) -> Mapping | None:
     """The mapping of a table that `dmsite export csv` wrote, whose headers spell it out."""
     headings = {header: found for header in table.headers if (found := parse_heading(header))}
     titled = any(heading.field == "Title" and heading.language for heading in headings.values())

@@ -11,6 +11,7 @@ from typing import NamedTuple
 _WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Za-z])(?=\d)")
 _SCRIPT_CHANGE = re.compile(r"(?<=[\0-\x7f])(?=[^\0-\u024f])|(?<=[^\0-\u024f])(?=[\0-\x7f])")
 _IN_BRACKETS = re.compile(r"\s*[(（\[【][^()（）\[\]]*[)）\]】]$")
+_SET_APART = re.compile(r"[_@(\[-]|[^\0-\x7f]|[A-Z]{2}$|(?:ish|ese|ench|an)$")
 _MACHINE_MADE = re.compile(r"_|[a-z][A-Z]|\w[.:]\w|^[a-z]+(?:-[a-z]+)+\??$")
 
 
@@ -64,9 +65,11 @@ def meaning_of(header: str) -> Meaning | None:
         elif (rest := _without(words, vocabulary("affixes")["children"])) is not None:
             words, meaning = rest, meaning._replace(priority=1)
         for language, names in vocabulary("languages").items():
-            if not _look_up(words) and (rest := _without(words, names)):
+            rest = _without(words, names)
+            # In "Who mended it", "it" is no language.
+            if rest and not _look_up(words) and (_look_up(rest) or _SET_APART.search(header)):
                 words, meaning = rest, meaning._replace(language=language)
-    known = _look_up(words) or _look_up(words_of(_IN_BRACKETS.sub("", header)))
+    known = _look_up(words) or _look_up(words_of(_IN_BRACKETS.sub("", header))) or _either(header)
     if not words and meaning.priority:
         known = ("Explanation", 0)
     target, rank = known or ("", 0)
@@ -84,6 +87,16 @@ def _look_up(words: list[str]) -> tuple[str, int] | None:
                 target, rank = _known()[name]
                 return target, rank + 1000 * bool(distance)
     return None
+
+
+def _either(header: str) -> tuple[str, int] | None:
+    """For "Name/Title" or "時代・年代": the better known of the two, if both are known."""
+    halves = [_look_up(words_of(half)) for half in re.split("[/／・&]| or ", header)]
+    known = [half for half in halves if half]
+    if len(known) < max(len(halves), 2):
+        return None
+    target, rank = min(known, key=lambda half: ("=" in half[0], half[1]))
+    return target, rank + 1000
 
 
 def _spellings(words: list[str]) -> Iterator[str]:

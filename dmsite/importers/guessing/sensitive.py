@@ -1,4 +1,4 @@
-"""Tells what a museum would not want published: money, people's details and where things are kept."""
+"""Tells what a museum would not publish: money, people's details and where things are kept."""
 
 import re
 import unicodedata
@@ -8,7 +8,8 @@ from dmsite.importers.guessing.headers import vocabulary, words_of
 _CURRENCIES = "USD|EUR|GBP|JPY|AUD|CAD|NZD|CHF"
 _MONEY = re.compile(
     rf"(?:[$£€¥\\]|\b(?:{_CURRENCIES})) ?\d[\d,. ]*"
-    rf"|(?<![\d,.])\d[\d,. ]{{0,20}}[万千億]?(?:円(?![形墳筒盤])|€|(?i:yen|dollars|euros?|{_CURRENCIES})\b)"
+    rf"|(?<![\d,.])\d[\d,. ]{{0,20}}[万千億]?"
+    rf"(?:円(?![形墳筒盤])|€|(?i:yen|dollars|euros?|{_CURRENCIES})\b)"
 )
 _EMAIL = re.compile(r"(?<![\w.+/-])[\w.+-]{1,64}@[\w-]+\.[A-Za-z][\w.-]+")
 _TELEPHONE = re.compile(

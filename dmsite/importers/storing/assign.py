@@ -1,4 +1,4 @@
-"""Ids for rows whose number is blank or repeated. They follow a row's contents, not its position."""
+"""Ids for rows whose number is blank or repeated. They follow contents, not position."""
 
 import hashlib
 from collections import Counter, defaultdict

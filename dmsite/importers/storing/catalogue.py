@@ -1,5 +1,6 @@
 """The project's XML files as an import sees them: which holds what, and where new records go."""
 
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -19,6 +20,8 @@ from dmsite.problems import InputError, Problems
 # Builds are cached and shared among workers by the file, so files stay small.
 FILE_RECORDS = 500
 FILE_CHARACTERS = 900_000
+# Other elements take any text, and validating them all would add half to an import's time.
+_MAY_BE_INVALID = re.compile("<(?:CopyPermission|LastUpdated|Period|Hash|Related|Cites)")
 NewRecord = tuple[str, int]  # Its XML, and its line in the source.
 
 
@@ -83,15 +86,14 @@ class Catalogue:
 
     def append(self, path: Path, records: list[NewRecord], shown: str, problems: Problems) -> None:
         data = write.file_xml(xml for xml, _ in records)
-        fresh = parse_xml(data, shown)
-        if not self._schema.validator.validate(fresh):
-            for element, (_, line) in zip(fresh, records, strict=True):
+        if any(_MAY_BE_INVALID.search(xml) or " xmlns=" in xml for xml, _ in records):
+            for element, (_, line) in zip(parse_xml(data, shown), records, strict=True):
                 for fault in self.faults(element):
                     problems.error(shown, line, f"in “{element.get('id')}”, {fault}")
         if not self._transaction.exists(path):
             self._transaction.write(path, data)
             return
-        root = self._parsed(path)
+        root, fresh = self._parsed(path), parse_xml(data, shown)
         if root.tag != fresh.tag:
             message = "has no Exhibition root, so nothing can be added to it. Rename the file."
             raise InputError.at(self._project.shown(path), None, message)

@@ -9,7 +9,7 @@ from lxml import etree
 from dmsite.catalogue import write
 from dmsite.catalogue.explain import OURS
 from dmsite.catalogue.respell import respelt
-from dmsite.importers.batch import BY_OPTION, WHOLE_SOURCE, Batch, Incoming, Outcome
+from dmsite.importers.batch import BY_OPTION, WHOLE_SOURCE, Batch, Incoming, Outcome, Pictured, Said
 from dmsite.importers.storing.catalogue import Catalogue, NewRecord
 from dmsite.importers.storing.ledger import Ledger, Mark, key_of, ledger_names
 from dmsite.importers.storing.merge import Merge, Merged, items_of
@@ -79,7 +79,8 @@ class Update:
 
     def _spelt(self, incoming: Incoming) -> str:
         if incoming.element is not None:
-            for origin, item in (*incoming.values, *incoming.resources):
+            items: list[Said | Pictured] = [*incoming.values, *incoming.resources]
+            for origin, item in items:
                 if origin != WHOLE_SOURCE:
                     write.place(incoming.element, item)
             return respelt(incoming.element, self._batch.language)
@@ -132,8 +133,8 @@ class Update:
         self._outcome.conflicts += len(merged.conflicts)
         for field, ours, theirs in merged.conflicts:
             message = (
-                f"in “{incoming.id}”, {field} is {theirs} here but was changed to {ours} in {file}, "
-                "which was kept. Make them agree, or import with --overwrite to take this file's."
+                f"in “{incoming.id}”, {field} is {theirs} here but was changed to {ours} in "
+                f"{file}, which was kept. Make them agree, or take this file's with --overwrite."
             )
             self._problems.warning(self._batch.shown, incoming.line, message)
 

@@ -76,6 +76,10 @@ def _text(parent: Element, *paths: str) -> str:
     return "".join(text_of(element) for element in _first(parent, *paths)[:1])
 
 
+def _or(elements: list[Element], stand_in: str) -> list[Element | str]:
+    return [*elements] or [stand_in]
+
+
 def _incoming(record: Element, intake: Intake, site_language: str) -> Incoming:
     described = _all(record, "descriptiveMetadata")
     builder = Builder(record, "".join(map(declared_language, described[:1])) or site_language)
@@ -109,7 +113,7 @@ def _add_measurements(builder: Builder, measures: Element) -> None:
     parts = ("measurementType", "measurementValue", "measurementUnit")
     sets = [each for each in _all(measures, "measurementsSet") if _text(each, "measurementValue")]
     spelt = [" ".join(filter(None, (_text(each, part) for part in parts))) for each in sets]
-    for source in _all(measures, "displayObjectMeasurements") or [", ".join(spelt)]:
+    for source in _or(_all(measures, "displayObjectMeasurements"), ", ".join(spelt)):
         builder.add(source, Column("Dimensions"))
 
 
@@ -132,7 +136,7 @@ def _add_event(builder: Builder, event: Element) -> None:
             re.sub(r"(?<=\d)[-T].*", "", _text(date, p)) for p in ("earliestDate", "latestDate")
         )
         years = years_in(*bounds) or {}
-        for source in _all(date, "displayDate") or [years_text(years)]:
+        for source in _or(_all(date, "displayDate"), years_text(years)):
             value = builder.value(source, Column("Date", event=name))
             builder.keep(value and detailed(value, years))
     for place in _all(event, "eventPlace"):
