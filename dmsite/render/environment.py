@@ -52,7 +52,7 @@ class _Compiled(BytecodeCache):
 class _Context(Context):
     """Jinja's general way of calling was a third of the time that a page took to draw."""
 
-    def call(self, function: Any, /, *values: Any, **named: Any) -> Any:  # type: ignore[override]
+    def call(self, function: Any, /, *values: Any, **named: Any) -> Any:
         kind = type(function)
         if kind is not Macro and kind is not MethodType and kind is not Words:
             return super().call(function, *values, **named)

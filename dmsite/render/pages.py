@@ -72,7 +72,8 @@ class Renderer:
 
     def once(self, macro: Callable[..., Markup], *values: Hashable) -> Markup:
         """A macro's result, kept for other pages that are as deep in the site."""
-        return self._fragment(self._to_edition, macro, *values)
+        html: Markup = self._fragment(self._to_edition, macro, *values)
+        return html
 
     def url(self, path: str) -> str:
         """The address of a file of this edition. Web addresses pass through."""

@@ -7,17 +7,19 @@ from msgspec import structs
 from dmsite.editions.holdings import Collection
 from dmsite.render.site import Branch, Link
 
-MOST_BRANCHES = 30
+_WHOLE = 30  # A tree of this many collections is not pruned.
+_PRUNED = 12  # A larger one cannot be whole anyway, and each branch adds to every page.
 
 
 def pruned_tree(
     root: Link, outermost: list[Collection], link_to: Callable[[Collection], Link]
 ) -> Branch:
     """Outer collections come before inner ones, and large ones before small."""
+    most = _WHOLE if _size(outermost) <= _WHOLE else _PRUNED
     kept: set[str] = set()
     level = outermost
-    while level and len(kept) < MOST_BRANCHES:
-        level = sorted(level, key=lambda c: -len(c.members))[: MOST_BRANCHES - len(kept)]
+    while level and len(kept) < most:
+        level = sorted(level, key=lambda c: -len(c.members))[: most - len(kept)]
         kept.update(collection.view.id for collection in level)
         level = [child for collection in level for child in collection.children]
 
@@ -26,6 +28,10 @@ def pruned_tree(
         return Branch(link, shown, 0 < len(shown) < len(children))
 
     return branch(root, outermost)
+
+
+def _size(collections: list[Collection]) -> int:
+    return sum(1 + _size(collection.children) for collection in collections)
 
 
 def opened_to(tree: Branch, trail: Sequence[Link]) -> tuple[Branch, ...]:

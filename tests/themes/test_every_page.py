@@ -22,13 +22,19 @@ RULE = """rule => axe.run({runOnly: [rule]}).then(
     found => found.violations.flatMap(v => v.nodes.map(node => `${v.id}: ${node.html}`)))"""
 
 
+@pytest.fixture
+def address(site):
+    with static_host(site) as served:
+        yield served
+
+
 def test_the_kinds_of_page_are_found(themed):
     kinds = page_kinds(themed["gallery"])
     assert {"index.html", "404.html", "search.html", "browse/map.html"} <= set(kinds)
     assert {"objects", "collections", "stories", "pages"} <= {k.split("/")[0] for k in kinds}
 
 
-def test_no_page_has_a_violation_an_error_or_sideways_scroll(site, page):
+def test_no_page_has_a_violation_an_error_or_sideways_scroll(site, address, page):
     faults = []
     page.route(  # The page for wrong addresses names its files by the base URL.
         f"{BASE_URL}**", lambda way: way.fulfill(path=site / way.request.url.removeprefix(BASE_URL))
@@ -38,9 +44,7 @@ def test_no_page_has_a_violation_an_error_or_sideways_scroll(site, page):
         page.set_viewport_size({"width": 1280, "height": 800})
         page.emulate_media(color_scheme="light", reduced_motion="reduce")
         is_search = path.endswith("search.html")
-        page.goto(
-            (site / path).as_uri() + ("?q=" + ("こま" if "ja" in path else "red")) * is_search
-        )
+        page.goto(address + path + ("?q=" + ("こま" if "ja" in path else "red")) * is_search)
         if is_search:
             page.wait_for_selector("[data-total] [data-id]")
         found = axe_violations(page)
@@ -85,19 +89,18 @@ def test_the_first_screen_holds_the_whole_picture_and_the_wall_label(site, open_
     assert box["width"] / box["height"] == pytest.approx(shape, rel=0.01)
 
 
-def test_a_phone_without_javascript_gets_from_home_to_an_object_and_on(site, open_page):
+def test_a_phone_without_javascript_gets_from_home_to_an_object_and_on(address, open_page):
     page = open_page(java_script_enabled=False, viewport=PHONE, reduced_motion="reduce")
-    with static_host(site) as address:
-        page.goto(address + "index.html")
-        page.get_by_role("button", name="Menu").click()
-        page.locator(".menu").get_by_role("link", name="Collections").click()
-        page.locator(".teaser a", has_text="Dolls and lucky charms").click()
-        page.locator(".card a", has_text="Daruma doll").click()
-        assert page.get_by_text("both eyes blank").is_visible()
-        page.locator(".editions").get_by_role("link", name="For children", exact=True).click()
-        assert page.url == f"{address}kids/{FEATURED}"
-        page.locator(".neighbours [rel=next]").click()
-        assert page.url == f"{address}kids/objects/1987.3.2.html"
+    page.goto(address + "index.html")
+    page.get_by_role("button", name="Menu").click()
+    page.locator(".menu").get_by_role("link", name="Collections").click()
+    page.locator(".teaser a", has_text="Dolls and lucky charms").click()
+    page.locator(".card a", has_text="Daruma doll").click()
+    assert page.get_by_text("both eyes blank").is_visible()
+    page.locator(".editions").get_by_role("link", name="For children", exact=True).click()
+    assert page.url == f"{address}kids/{FEATURED}"
+    page.locator(".neighbours [rel=next]").click()
+    assert page.url == f"{address}kids/objects/1987.3.2.html"
 
 
 def test_an_object_page_loads_at_most_60_kb_of_styles_and_scripts(site, page):

@@ -99,7 +99,7 @@ def test_the_tree_is_bounded_and_always_leads_to_the_object(museum):
     objects = [record(id[0] + id, description=f'<InCollection ref="{id}"/>') for id in homes]
     museum.records(*sets, *objects).build("--theme", "archive")
     tree = museum.page("objects/iinner.html").partition('class="sidebar"')[2].split("</nav>")[0]
-    assert tree.count("<a ") == 30 + 2 + 1
+    assert tree.count("<a ") == 12 + 2 + 1
     assert re.search(r'Set c44</a><ul>\s*<li><a [^>]*aria-current="true">Set inner', tree)
     assert "browse/collections.html" in tree
 
