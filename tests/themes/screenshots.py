@@ -15,7 +15,7 @@ from tests.support.projects import REPOSITORY, Museum
 PAGES = {
     "gallery": "index.html",
     "archive": "collections/toys.html",
-    "night": "objects/1987.3.3.html",
+    "night": "objects/2001.2.1.html",
     "kids": "kids/browse/all.html",
 }
 DECODED = """Promise.all([...document.images].map(image => {
