@@ -14,6 +14,7 @@ from dmsite.model.records import Value
 from dmsite.model.text import is_web_address
 
 REFERENCES = ("Related", "Cites", "InCollection")
+_TWINS = {";": "；", "；": ";", ",": "，", "，": ","}  # Japanese typing mixes the two widths.
 _NOT_WORDS = ("Resource", "Link", "Track", *REFERENCES)
 # A stray telephone number or price turns up in remarks; elsewhere such figures are something else.
 _REMARKS = ("Field", "DNotes", "Notes", "AcquisitionMethod", "AcquisitionPerson")
@@ -37,6 +38,8 @@ class CellReader:
             return []
         if column.field not in _NOT_WORDS and ("<" in cell or "&" in cell):
             cell = without_markup(cell)
+        if column.split in _TWINS:
+            cell = cell.replace(_TWINS[column.split], column.split)
         if not column.split or column.split not in cell:
             return [cell]
         is_simple = "{" not in cell if column.split == "|" else not re.search("[)）]", cell)

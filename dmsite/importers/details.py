@@ -15,7 +15,7 @@ _DEGREES = re.compile(
 )
 _POINT = re.compile(r"\s*[,;，、]\s+|\s*;\s*|(?<=[\dNS])\s+(?=[-\d]+[.°])|(?<=\d),(?=-?\d+\.)")
 _YEAR = re.compile(r"(-?[0-9]{1,9})(?:\.0|-[0-9]{2}(?:-[0-9]{2})?)?")
-_SERIAL = re.compile(r"([1-6][0-9]{4})(?:[.,]0+)?")
+_SERIAL = re.compile(r"([1-6][0-9]{4}|[3-9][0-9]{3})(?:[.,]0+)?")
 _DAY_ZERO = date(1899, 12, 30)
 
 
@@ -55,7 +55,9 @@ def years_text(years: dict[str, str]) -> str:
 def without_serial(text: str) -> str:
     """A spreadsheet's count of days, left in a date column without its format, as the date."""
     match = _SERIAL.fullmatch(text)
-    is_round = match and match[1].endswith("000")  # More likely years ago.
+    is_round = match and match[1].endswith(
+        "000" if len(match[1]) > 4 else "00"
+    )  # More likely years ago.
     return str(_DAY_ZERO + timedelta(int(match[1]))) if match and not is_round else text
 
 

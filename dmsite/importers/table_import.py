@@ -80,7 +80,7 @@ def read_batch(session: Session, intake: Intake, plan: Plan, outcome: Outcome) -
         for incoming, cell in zip(batch.objects, table.column(AS_EXPORTED), strict=True):
             # Another project's digests say nothing of what this one took from it before.
             if cell.startswith(home) or incoming.id not in intake.ledger.entries:
-                incoming.known = frozenset(cell.split())
+                incoming.known = frozenset(cell.split()[1:])
     for join in mapping.join:
         other = plan.joined[join.file + join.sheet]
         rows = reader(other, join.columns, f"{join.file}{join.sheet}: ")

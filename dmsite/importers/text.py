@@ -8,6 +8,7 @@ from dmsite.catalogue.write import NOT_IN_XML
 from dmsite.model.text import RUBY, primary_language
 
 _LINE_BREAK = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]|_x000[dD]_\n?")
+_TERMINAL_CODE = re.compile("\0|\x1b\\[[0-9;]*m")
 _INVISIBLE = re.compile("[\x7f-\x9f\u200b\ufeff]")
 _INLINE = "a|abbr|b|big|cite|code|em|font|i|img|mark|q|rb|ruby|s|small|span|strong|sub|sup|u|wbr"
 _BLOCK = "blockquote|br|div|h[1-6]|hr|li|ol|p|table|tbody|td|th|tr|ul"
@@ -44,7 +45,9 @@ def tidy(text: str) -> str:
     """Without control characters or outer spaces, and with accents joined to their letters."""
     if text.isascii() and text.isprintable():
         return text.strip()
-    text = _INVISIBLE.sub("", NOT_IN_XML.sub(" ", _LINE_BREAK.sub("\n", text.replace("\0", ""))))
+    text = _INVISIBLE.sub(
+        "", NOT_IN_XML.sub(" ", _LINE_BREAK.sub("\n", _TERMINAL_CODE.sub("", text)))
+    )
     if re.search("[\u0300-\u036f\u3099\u309a]", text):  # NFC would also change old forms of kanji.
         text = re.sub(".[\u0300-\u036f\u3099\u309a]+", _composed, text)
     return text.strip()

@@ -5,6 +5,7 @@ import pytest
 from dmsite.importers.guessing.headers import meaning_of, vocabulary
 from dmsite.importers.guessing.sensitive import has_contact
 from dmsite.render.prose import prose_text
+from tests.support.links import broken_links
 
 IDS = ["1985.12.3a", "AF/R 14", "民具-1", "CON", "000435", "435"]
 
@@ -215,7 +216,9 @@ def test_a_publish_column_withholds_the_rows_that_it_does_not_mark(desk):
 
 
 def test_markup_and_control_characters_become_readable_text(desk):
-    one_row(desk, {"Maker": "<i>Ann</i> &amp; Bo\x07b <unknown>", "Description": "One<br>two"})
+    one_row(
+        desk, {"Maker": "<i>Ann</i> &amp; Bo\x07b \x1b[31m<unknown>", "Description": "One<br>two"}
+    )
     assert desk.texts("1", "Creator") == ["Ann & Bo b <unknown>"]
     assert desk.texts("1", "Explanation") == ["One\n\ntwo"]
 
@@ -251,3 +254,16 @@ def test_child_rows_become_views_of_their_parent(desk):
         ("2.jpg", "Back"),
     ]
     assert desk.texts("card", "Field") == ["1911"]
+
+
+@pytest.mark.slow
+def test_an_imported_table_builds_without_its_secrets(desk):
+    header = ["id", "Title", "Public", "Collection", *SECRETS]
+    rows = [[id, "Cup", "yes", "Kitchen", *SECRETS.values()] for id in IDS]
+    desk.take([header, *rows, ["9", "Unlisted", "no", "Disputed loans", *SECRETS.values()]])
+    desk.build()
+    site = b"".join(data for path, data in desk.published().items() if "assets/" not in path)
+    secrets = ["Unlisted", "Disputed", *(text for text in SECRETS.values() if not text.isdigit())]
+    assert [text for text in secrets if text.encode() in site] == []
+    assert all((desk.site / row["url"]).is_file() for row in desk.exported().values())
+    assert not broken_links(desk.site)

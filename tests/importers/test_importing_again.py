@@ -73,6 +73,7 @@ def test_a_row_that_has_gone_is_reported_and_kept(filled):
     assert "3" in filled.stored()
 
 
+@pytest.mark.slow
 def test_an_absent_column_deletes_nothing(desk):
     header = ["id", "Title", "Title reading", "Subjects", "Tags", "Place", "Lat", "Lon", "Public"]
     row = ["1", "独楽", "こま", "play", "wood", "Sendai", "38", "140", "no"]
@@ -81,6 +82,12 @@ def test_an_absent_column_deletes_nothing(desk):
     for absent in range(1, len(header)):
         desk.take([cells[:absent] + cells[absent + 1 :] for cells in (header, row)])
         assert desk.snapshot()["content/objects/list.xml"] == before, header[absent]
+
+
+def test_a_list_that_had_single_items_is_split_later_at_either_width(desk):
+    desk.take([["id", "Title", "Keywords"], ["1", "Cup", "tea"]])
+    desk.take([["id", "Title", "Keywords"], ["1", "Cup", "tea; hot；clay"]])
+    assert desk.texts("1", "Keywords") == ["tea", "hot", "clay"]
 
 
 def test_a_renamed_column_takes_the_place_of_the_old_one(filled):
@@ -166,6 +173,7 @@ def test_one_bad_file_stops_all_and_every_fault_is_named(filled):
     assert filled.snapshot() == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("moves", range(7))
 def test_an_interrupted_import_leaves_the_project_as_it_was(filled, monkeypatch, moves):
     before, real, made = filled.snapshot(), Path.replace, []

@@ -110,6 +110,7 @@ FOUR_TABLES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("as_sheets", [False, True])
 def test_tables_that_share_a_key_are_joined_without_a_mapping(desk, as_sheets):
     files = (

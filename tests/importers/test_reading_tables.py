@@ -43,6 +43,7 @@ VARIANTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_an_ordinary_file_gives_the_same_records_as_a_clean_one(desk, other_desk, variant):
     desk.take(WESTERN)
@@ -91,10 +92,10 @@ def test_one_bad_byte_in_utf8_is_named_by_its_line(desk):
 def test_workbook_numbers_and_dates_read_as_they_look(desk):
     rows = [
         ["No", "Title", "Date", "Date acquired", "Latitude", "Longitude"],
-        [132012.0, "Gate", date(1964, 7, 23), 23581, "35,68", "139,75"],
+        [132012.0, "Gate", date(1964, 7, 23), 7379, "35,68", "139,75"],
     ]
     desk.take(xlsx({"List": rows}))
-    assert desk.texts("132012", "Date") == ["1964-07-23", "1964-07-23"]
+    assert desk.texts("132012", "Date") == ["1964-07-23", "1920-03-14"]
     assert desk.exported()["132012"]["point"] == [35.68, 139.75]
 
 

@@ -18,6 +18,8 @@ from dmsite.render.prose import prose_text
 from tests.importers.conftest import Desk, csv_text
 from tests.support.projects import REPOSITORY, record
 
+pytestmark = pytest.mark.slow
+
 OWN_SCHEMA = """<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:ours"
 elementFormDefault="qualified"><xs:element name="Kiln" type="xs:string"/></xs:schema>"""
 RICH = record(
@@ -66,7 +68,6 @@ def test_a_full_export_comes_back_whole_and_changes_nothing_at_home(rich, other_
     assert rich.snapshot()["content/objects/objects.xml"] == before
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("format", [["xml"], ["csv", "--private"]])
 def test_the_sample_exhibition_survives_an_export(desk, other_desk, format):
     shutil.copytree(REPOSITORY / "content", desk.root / "content", dirs_exist_ok=True)
@@ -118,7 +119,6 @@ def test_a_heading_is_read_as_it_was_written(name, label):
     assert parse_heading(" ".join(str(heading).split())) == heading
 
 
-@pytest.mark.slow
 @settings(max_examples=30, phases=[Phase.generate])
 @given(
     st.lists(st.tuples(*[SAFE_TEXT] * 5), min_size=1, max_size=4),

@@ -201,4 +201,6 @@ def _separator(field: str, table: Table, header: str) -> str:
     if marks == "|":  # In fields that are seldom lists, a bar parts values only if they recur.
         items = Counter(item.strip() for cell in cells.split("\0") for item in set(cell.split("|")))
         return "|" if any(item and count > 1 for item, count in items.items()) else ""
-    return next((mark for mark in marks if mark in cells), "")
+    # A list that has one item in every row today may have more at the next import.
+    usual = ";" if field in ("Keywords", "InCollection") else ""
+    return next((mark for mark in marks if mark in cells), usual)

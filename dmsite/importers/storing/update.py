@@ -50,9 +50,10 @@ class Update:
                 ledger.entries[name] = entry
                 new[incoming.is_collection].append((self._spelt(incoming), incoming.line))
                 outcome.added += [] if incoming.is_collection else [incoming.id]
-            elif ledger.entries.get(name) != entry or incoming.known:
+            elif _may_have_changed(incoming, entry, ledger.entries.get(name)):
                 changed[path].append(incoming)
             else:
+                ledger.entries[name] = entry
                 outcome.unchanged += not incoming.is_collection
         for path, records in changed.items():
             self._merge_file(path, records, site_language, overwrite)
@@ -163,6 +164,12 @@ def as_record(incoming: Incoming) -> Record:
     resources = tuple([resource for _, resource in incoming.resources])
     public = incoming.public is not False
     return Record(incoming.id, values, resources, public, incoming.is_collection, incoming.parent)
+
+
+def _may_have_changed(incoming: Incoming, entry: str, last: str | None) -> bool:
+    if not incoming.known:
+        return entry != last
+    return {word.split(":")[1] for word in entry.split()} != incoming.known
 
 
 def _name(incoming: Incoming) -> str:

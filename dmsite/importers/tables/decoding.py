@@ -34,7 +34,7 @@ _ODD_IN_WESTERN = re.compile(
     rf"{_ODD_ANYWHERE}|[ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸‚]|[^\x00-\x7f\xa0](?=[^\x00-\x7f\xa0]{{2}})"
     r"|[a-z][À-ÔØ-Þ]|(?<![A-Za-z])[À-žšœ](?=[^\x00-\x7f])|[À-žšœ](?<![A-Za-z].)(?<=[^\x00-\x7f].)(?![A-Za-z])|[A-Za-z][¼-¾¡-£¥§-¬¶][A-Za-z]"
 )
-_SAVE = "Save the file as “CSV UTF-8”, or name its encoding with --encoding"
+_SAVE = "Save the file as UTF-8 (in Excel, “CSV UTF-8”), or name its encoding with --encoding"
 
 
 def decode(data: bytes, shown: str, language: str, named: str, problems: Problems) -> str:
