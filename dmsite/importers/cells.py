@@ -120,4 +120,5 @@ def hidden_field(header: str, text: str, language: str, public: bool) -> Value:
 
 def role_of(text: str) -> str:
     """A role as the table of fields spells it, so that its label is translated."""
+    text = ", ".join(dict.fromkeys(map(str.strip, text.split("|"))))  # Of makers named as one.
     return text.lower() if field_spec("Creator", text.lower()) != field_spec("Creator") else text

@@ -58,6 +58,18 @@ def test_lists_are_split_and_names_are_not(desk):
     assert desk.texts("1", "Creator") == ["Smith, John"]
 
 
+@pytest.mark.parametrize(
+    ("makers", "roles", "expected"),
+    [
+        ("Ann|Bo", "Artist|printer", [("Ann", "artist"), ("Bo", "printer")]),
+        ("Ann, Bo", "artist|artist", [("Ann, Bo", "artist")]),
+    ],
+)
+def test_roles_pair_off_with_makers(desk, makers, roles, expected):
+    _, record = one_row(desk, {"Artist": makers, "Artist role": roles})
+    assert [(value.text, value.qualifier) for value in record.all("Creator")] == expected
+
+
 def test_no_name_is_listed_for_two_targets():
     names = ["".join(name) for names in vocabulary("targets").values() for name in names]
     assert sorted(name for name in set(names) if names.count(name) > 1) == []
