@@ -64,3 +64,10 @@ class Runner(Protocol):
     """Calls a module-level function on each item, in parallel, and yields results in order."""
 
     def map(self, function: Callable[[T], R], items: list[T], doing: str) -> Iterator[R]: ...
+
+
+class InThisProcess:
+    """The runner of exports and servers, which have no workers."""
+
+    def map(self, function: Callable[[T], R], items: list[T], doing: str) -> Iterator[R]:
+        return map(function, items)

@@ -1,7 +1,6 @@
 """The main edition as LIDO 1.1, kept to what LIDO 1.0 also has."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Iterator, Mapping
 from urllib.parse import quote
 
 from dmsite.crosswalks.values import plain_text
@@ -12,13 +11,12 @@ from dmsite.exports.lido_description import description
 from dmsite.exports.lido_tags import LOCAL, leaf, term, value_leaf, wrap
 from dmsite.exports.oai_dc import last_updated
 from dmsite.exports.xml_text import DECLARATION, XSI, escaped
+from dmsite.jobs import InThisProcess
 from dmsite.model.assets import Asset, MediaRequest
 from dmsite.model.slugs import object_path
 from dmsite.model.text import is_web_address, plain
 from dmsite.problems import InputError, Problems
 
-T = TypeVar("T")
-R = TypeVar("R")
 _LIDO = "http://www.lido-schema.org"
 
 
@@ -38,11 +36,6 @@ def write(request: Request) -> Iterator[bytes]:
     yield b"</lido:lidoWrap>\n"
 
 
-class _InThisProcess:
-    def map(self, function: Callable[[T], R], items: list[T], doing: str) -> Iterator[R]:
-        return map(function, items)
-
-
 def _assets(publication: Publication, problems: Problems) -> Mapping[MediaRequest, Asset]:
     """Where a build publishes each file. Without a base URL only remote ones have addresses."""
     from dmsite.media import Use, prepare
@@ -54,7 +47,7 @@ def _assets(publication: Publication, problems: Problems) -> Mapping[MediaReques
         for medium in view.media
         if (request := medium.request) and (settings.base_url or is_web_address(request.src))
     }
-    runner = _InThisProcess()
+    runner = InThisProcess()
     return prepare(publication.project, settings.media, uses, runner, problems, False).assets
 
 

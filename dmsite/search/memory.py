@@ -1,5 +1,6 @@
 """The site's own way of matching text, over objects in memory, for servers."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
@@ -37,6 +38,14 @@ class MemoryIndex:
         """
         mask = _SCOPES[element] if element else ANYWHERE
         return meeting_all(needs_of(self, typed_words(text), mask, prefix=truncated))
+
+    def match_pattern(self, pattern: re.Pattern[str], element: str = "") -> set[int]:
+        """The objects that have a word which fits, as the index spells it."""
+        mask = _SCOPES[element] if element else ANYWHERE
+        found = (
+            each for term in filter(pattern.match, self._terms) for each in self._postings[term]
+        )
+        return set[int]().union(*(each.documents for each in found if each.code & mask))
 
     def starting(self, prefix: str) -> Iterator[str]:
         onwards = range(bisect_left(self._terms, prefix), len(self._terms))

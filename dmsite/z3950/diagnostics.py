@@ -1,0 +1,99 @@
+"""Why a request is refused: the conditions of Bib-1, and those of SRU."""
+
+from enum import IntEnum
+
+
+class Bib1(IntEnum):
+    TOO_MANY_OPERATORS = 6
+    TOO_MANY_TRUNCATED_WORDS = 7
+    TOO_MANY_CHARACTERS = 11
+    PRESENT_OUT_OF_RANGE = 13
+    RECORD_TOO_LARGE = 17
+    RESULT_SET_EXISTS = 21
+    UNSUPPORTED_ELEMENT_SET = 25
+    ONLY_GENERIC_ELEMENT_SETS = 26
+    NO_SUCH_RESULT_SET = 30
+    UNSUPPORTED_QUERY_TYPE = 107
+    MALFORMED_QUERY = 108
+    DATABASE_UNAVAILABLE = 109
+    UNSUPPORTED_OPERATOR = 110
+    UNSUPPORTED_ATTRIBUTE_TYPE = 113
+    UNSUPPORTED_USE = 114
+    UNSUPPORTED_RELATION = 117
+    UNSUPPORTED_STRUCTURE = 118
+    UNSUPPORTED_POSITION = 119
+    UNSUPPORTED_TRUNCATION = 120
+    UNSUPPORTED_ATTRIBUTE_SET = 121
+    UNSUPPORTED_COMPLETENESS = 122
+    UNSUPPORTED_COMBINATION = 123
+    MALFORMED_TERM = 125
+    ILLEGAL_TERM = 126
+    NO_DATA_IN_SYNTAX = 227
+    UNSUPPORTED_TERM_TYPE = 229
+    NO_SUCH_DATABASE = 235
+    NOT_IN_SYNTAX = 238
+    UNSUPPORTED_SYNTAX = 239
+    UNSUPPORTED_RANGES = 243
+    UNSUPPORTED_SPECIFICATION = 244
+    UNSUPPORTED_RESTRICTION = 245
+
+
+class Sru(IntEnum):
+    """A member's name is also its message."""
+
+    UNSUPPORTED_OPERATION = 4
+    UNSUPPORTED_VERSION = 5
+    UNSUPPORTED_PARAMETER_VALUE = 6
+    MANDATORY_PARAMETER_NOT_SUPPLIED = 7
+    QUERY_SYNTAX_ERROR = 10
+    TOO_MANY_CHARACTERS_IN_QUERY = 12
+    UNSUPPORTED_USE_OF_PARENTHESES = 13
+    UNSUPPORTED_CONTEXT_SET = 15
+    UNSUPPORTED_INDEX = 16
+    UNSUPPORTED_RELATION = 19
+    UNSUPPORTED_RELATION_MODIFIER = 20
+    UNSUPPORTED_COMBINATION_OF_RELATION_AND_INDEX = 22
+    TOO_MANY_MASKING_CHARACTERS = 30
+    TERM_IN_INVALID_FORMAT = 36
+    TOO_MANY_BOOLEAN_OPERATORS = 38
+    PROXIMITY_NOT_SUPPORTED = 39
+    UNSUPPORTED_BOOLEAN_MODIFIER = 46
+    FIRST_RECORD_POSITION_OUT_OF_RANGE = 61
+    UNKNOWN_SCHEMA_FOR_RETRIEVAL = 66
+    UNSUPPORTED_RECORD_PACKING = 71
+    XPATH_RETRIEVAL_UNSUPPORTED = 72
+    SORT_NOT_SUPPORTED = 80
+    DATABASE_DOES_NOT_EXIST = 235
+
+
+#: Queries of both protocols meet the same limits, and CQL may come over Z39.50.
+_EQUIVALENTS = (
+    (Bib1.TOO_MANY_OPERATORS, Sru.TOO_MANY_BOOLEAN_OPERATORS),
+    (Bib1.TOO_MANY_TRUNCATED_WORDS, Sru.TOO_MANY_MASKING_CHARACTERS),
+    (Bib1.TOO_MANY_CHARACTERS, Sru.TOO_MANY_CHARACTERS_IN_QUERY),
+    (Bib1.UNSUPPORTED_OPERATOR, Sru.PROXIMITY_NOT_SUPPORTED),
+    (Bib1.UNSUPPORTED_USE, Sru.UNSUPPORTED_INDEX),
+    (Bib1.UNSUPPORTED_RELATION, Sru.UNSUPPORTED_RELATION),
+    (Bib1.UNSUPPORTED_ATTRIBUTE_SET, Sru.UNSUPPORTED_CONTEXT_SET),
+    (Bib1.UNSUPPORTED_COMBINATION, Sru.UNSUPPORTED_COMBINATION_OF_RELATION_AND_INDEX),
+    (Bib1.ILLEGAL_TERM, Sru.TERM_IN_INVALID_FORMAT),
+)
+
+
+class RefusalError(Exception):
+    def __init__(self, condition: Bib1 | Sru, detail: object = "") -> None:
+        text = detail.decode(errors="replace") if isinstance(detail, bytes) else str(detail)
+        self.condition, self.detail = condition, text[:200]
+        super().__init__(condition, self.detail)
+
+    @property
+    def bib1(self) -> Bib1:
+        if isinstance(self.condition, Bib1):
+            return self.condition
+        return {sru: bib1 for bib1, sru in _EQUIVALENTS}.get(self.condition, Bib1.MALFORMED_QUERY)
+
+    @property
+    def sru(self) -> Sru:
+        if isinstance(self.condition, Sru):
+            return self.condition
+        return dict(_EQUIVALENTS).get(self.condition, Sru.QUERY_SYNTAX_ERROR)
