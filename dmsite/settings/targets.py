@@ -21,4 +21,5 @@ class Target(Struct, frozen=True):
     port: Annotated[int, Meta(ge=1, le=65535, description="a number from 1 to 65535")] = 210
     database: str = "museum"
     kind: Literal["cimi", "bib1", "bib1-dc"] = "cimi"
-    encoding: Literal["utf-8", "euc-jp", "shift_jis", "latin-1"] = "utf-8"
+    encoding: Literal["utf-8", "euc-jp", "cp932", "latin-1"] = "utf-8"
+    timeout: Annotated[float, Meta(gt=0, le=300, description="a number of seconds, up to 300")] = 10
