@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from dmsite import browse, children, printing, search, sharing
+from dmsite import browse, children, partners, printing, search, sharing
 from dmsite.bibliography import pages as bibliography
 from dmsite.jobs import Job
 from dmsite.pages import collections, home, objects
@@ -19,6 +19,7 @@ PARTS: tuple[Callable[[Draft], Iterable[Job]], ...] = (
     browse.plan,
     collections.plan,
     sharing.plan,
+    partners.plan,
     objects.plan,
     home.plan,
     search.plan,

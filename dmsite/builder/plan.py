@@ -11,6 +11,7 @@ from dmsite.builder.survey import logo_request
 from dmsite.jobs import Job
 from dmsite.pages.collections import tree_of
 from dmsite.pages.sitemap import Sitemap
+from dmsite.partners import describe_site
 from dmsite.problems import InputError
 from dmsite.render.draft import Draft
 from dmsite.render.environment import Templates
@@ -39,7 +40,7 @@ def plan_site(drafts: Sequence[Draft], themes: Mapping[str, list[Theme]]) -> Pla
     project, problems = drafts[0].project, drafts[0].problems
     planned = [_plan_edition(draft) for draft in drafts]
     jobs: list[Job] = [Files({".nojekyll": b"", OWNED: OWNED_TEXT.encode()})]
-    jobs.append(shared_files(project, problems))
+    jobs += shared_files(project, problems), describe_site(drafts)
     has_own_templates = False
     for one in planned:
         draft, chain = one.draft, themes[one.draft.edition.name]

@@ -34,6 +34,7 @@ class Analysed(Struct, frozen=True):
     examples: dict[str, tuple[int, str]]  # By scope: its commonest short text, and how common.
     facts: str = ""  # Store key of each object's `shown_facts`.
     title_keys: str = ""  # Store key of each object's key for sorting by title.
+    labels: dict[str, list[str]] = {}
 
 
 class AnalyseObjects(Task, frozen=True):
@@ -54,7 +55,8 @@ class AnalyseObjects(Task, frozen=True):
         facts = [shown_facts(view, self.language) if self.with_facts else b"[]" for view in views]
         keys = [sort_key(view.title.text, view.title.reading) for view in views]
         parts, title_terms = _store_parts(gathering, len(views), self.word_parts, store)
-        return Analysed(parts, title_terms, _examples(gathering), store.put(facts), store.put(keys))
+        stored = store.put(facts), store.put(keys)
+        return Analysed(parts, title_terms, _examples(gathering), *stored, gathering.labels)
 
 
 class AnalysePages(Task, frozen=True):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from dmsite.crosswalks import ASPECTS, Crosswalk
 from dmsite.crosswalks.crosswalk import Mapper
+from dmsite.crosswalks.elements import REFINEMENTS
 from dmsite.editions.cards import Text
 from dmsite.editions.views import Fact, View
 from dmsite.model.records import Value
@@ -44,9 +45,10 @@ class Gathering:
 
     def __init__(self, scopes: Mapping[str, int]) -> None:
         self.texts: defaultdict[int, Holders] = defaultdict(lambda: defaultdict(list))  # By code.
+        self.labels: dict[str, list[str]] = {}
         self._scopes = scopes
         self._ids: dict[str, list[int]] = {}
-        self._places: dict[tuple[Mapper, str, str, str], _Place | None] = {}
+        self._places: dict[tuple[Mapper, str, str, str, str], _Place | None] = {}
 
     def add_object(self, document: int, view: View, crosswalk: Crosswalk) -> None:
         mapper = crosswalk.mapper(view)
@@ -99,8 +101,11 @@ class Gathering:
                 _add(place, document, fact.values)
 
     def _place(self, mapper: Mapper, fact: Fact) -> _Place | None:
-        key = (mapper, fact.element, fact.name, fact.qualifier)
+        label = fact.label if fact.displayed else ""
+        key = (mapper, fact.element, fact.name, fact.qualifier, label)
         if key not in self._places:
+            if label:
+                self.labels.setdefault(label, _common_names(mapper, fact))
             codes = (self._code(fact, names) for names in mapper.searched_under(fact))
             is_noise = fact.spec.section == "system"
             self._places[key] = None if is_noise else _Place(*(self.texts[code] for code in codes))
@@ -110,6 +115,13 @@ class Gathering:
         is_fact = fact.spec.section == "facts" and not names.isdisjoint(ASPECTS)
         field = _FIELD_OF.get(fact.element, FACTS if is_fact else TEXT)
         return field | ANYWHERE | sum(self._scopes.get(name, 0) for name in names)
+
+
+def _common_names(mapper: Mapper, fact: Fact) -> list[str]:
+    """The Dublin Core elements that show a field, then the boxes that search it."""
+    elements = (REFINEMENTS.get(name, name) for name in mapper.dublin_core.reached(fact))
+    searched = mapper.searched_under(fact)[0]
+    return [*dict.fromkeys(elements), *(name for name in ASPECTS if name in searched)]
 
 
 def _add(

@@ -13,7 +13,7 @@ from dmsite.search.shards import Description
 _IDEAS, _LONGEST_IDEA = 8, 16
 _SCRIPTS = (
     *("analysis", "reader", "matching", "ranking", "engine"),
-    *("state", "marking", "results", "filters", "page"),
+    *("state", "marking", "form", "results", "filters", "page"),
 )
 _BORROWED_WORDS = ("previous", "next", "object_number")
 

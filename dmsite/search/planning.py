@@ -24,6 +24,7 @@ from dmsite.search.shards import Description, wrapped
 # A large index is merged in parts, so that an edit redoes few. Letters spread evenly over a prime.
 _ONE_PART_UP_TO, _WORD_PARTS = 1000, 23
 _PAGES_A_BATCH = 500
+_MOST_LABELS = 300
 
 
 def plan_search(draft: Draft) -> list[Job]:
@@ -84,6 +85,7 @@ def plan_search(draft: Draft) -> list[Job]:
         filters={name: len(pieces) for name, pieces in filters.items()},
         same=letters().same,
         near=letters().near,
+        labels={} if edition.for_children else _labels(batches),
     )
     draft.menu.append(draft.link("search", PAGE))
     return [*jobs, Files({f"{folder}index.js": wrapped(index)}), search_page(draft, index)]
@@ -94,6 +96,11 @@ def _stamp(jobs: list[Job]) -> str:
     for job in jobs:
         digest.update(msgspec.msgpack.encode(job))
     return digest.hexdigest()[:10]
+
+
+def _labels(batches: list[Analysed]) -> dict[str, list[str]]:
+    labels = {label: names for batch in batches for label, names in batch.labels.items() if names}
+    return dict(list(labels.items())[:_MOST_LABELS])
 
 
 def _examples(batches: list[Analysed]) -> dict[str, str]:

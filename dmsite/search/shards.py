@@ -41,6 +41,7 @@ class Description(Struct, frozen=True, rename="camel"):
     filters: dict[str, int]  # How many values each has.
     same: dict[str, str]
     near: list[str]
+    labels: dict[str, list[str]] = {}  # For each label on cards, its elements and then its boxes.
 
 
 def wrapped(value: object) -> bytes:

@@ -41,7 +41,7 @@
   }
 
   /** What one box finds. The main box has no scope. */
-  async function matchBox(index, scope, text) {
+  async function matchBox(index, scope, text, exact) {
     const mask = scope ? index.about.scopes[scope] : ANYWHERE;
     const years = ["when", "date"].includes(scope) && YEARS.exec(text.normalize("NFKC"));
     const typed = index.typedWords(text);
@@ -53,7 +53,7 @@
     let found = meetingAll(index, needs);
     if (inYears) found = found.map((has, document) => has | inYears[document]);
     for (const document of tiers.keys()) found[document] = 1;
-    if (found.includes(1)) return { text, words: typed, needs, tiers, found };
+    if (exact || found.includes(1)) return { text, words: typed, needs, tiers, found };
     const words = await guessedWords(index, text, mask);
     const guessed = await needsOf(index, words, mask, true);
     found = meetingAll(index, guessed);
@@ -101,14 +101,15 @@
 
   /**
    * Every part of the query is optional:
-   * { q, scopes: { who: "…" }, filters: { maker: ["…"] }, from, to, sort }.
+   * { q, scopes: { who: "…" }, filters: { maker: ["…"] }, from, to, sort, exact }.
+   * With `exact`, words that find nothing are not respelt.
    * Objects and pages come as document numbers, for `index.card`.
    */
   async function search(index, query) {
     const texts = [["", query.q ?? ""], ...Object.entries(query.scopes ?? {})];
     const typed = texts.filter(([, text]) => text.trim());
     const [boxes, filters, places] = await Promise.all([
-      Promise.all(typed.map(([scope, text]) => matchBox(index, scope, text.trim()))),
+      Promise.all(typed.map(([scope, text]) => matchBox(index, scope, text.trim(), query.exact))),
       applyFilters(index, query),
       placesIn(index, query.sort),
     ]);

@@ -100,5 +100,5 @@
     return { text, passage, quotation };
   }
 
-  Object.assign(dmsiteSearch, { element, marker });
+  Object.assign(dmsiteSearch, { element, marker, withoutRuby });
 })();

@@ -2,9 +2,10 @@
 (() => {
   const { analysis } = dmsiteSearch;
   const MOST_DOCUMENTS = 2 ** 21; // Ranking packs a document and its counts into one number.
+  const MOST_SHARDS = 20000;
   const FIELD_COUNT = 4;
 
-  /** Its `reason` is "malformed" or "version". */
+  /** An error with a `reason`, which here is "malformed" or "version". */
   const refusal = (reason) => Object.assign(new Error(`Search index: ${reason}`), { reason });
   const isText = (value) => typeof value === "string";
   const isCount = (value) => Number.isInteger(value) && value >= 0;
@@ -35,11 +36,14 @@
       isList(about.parts, (firsts) => isList(firsts, isText)) &&
       about.parts.length > 1 &&
       about.parts.length <= 100 &&
+      about.parts.flat().length <= MOST_SHARDS &&
       about.titleLength > 0 &&
       isTable(about.fields, Number.isFinite) &&
       Object.keys(about.fields).length === FIELD_COUNT &&
       [about.scopes, about.filters].every((table) => isTable(table, isCount)) &&
-      [about.examples, about.same].every((table) => isTable(table, isText)) &&
+      isTable(about.examples, isText) &&
+      isTable(about.same, (letters) => isText(letters) && letters.length <= 4) &&
+      isTable(about.labels ?? {}, (names) => isList(names, isText)) &&
       isList(about.near, (kana) => isText(kana) && kana.length <= 4) &&
       about.near.length <= 100 &&
       [about.stamp, about.language, about.root].every(isText);
@@ -156,5 +160,5 @@
     };
   }
 
-  Object.assign(dmsiteSearch, { eachPosting, open, parse });
+  Object.assign(dmsiteSearch, { eachPosting, open, parse, refusal });
 })();

@@ -1,13 +1,10 @@
 // The search page's results: a page of objects, and above it any stories and pages.
 (() => {
-  const { element, marker } = dmsiteSearch;
-  const PER_PAGE = 24;
+  const { byName, element, marker, paging } = dmsiteSearch;
   const PAGES_AT_A_TIME = 3;
 
-  function resultList({ index, t, number, fail }) {
-    const [results, pager, others] = ["results", "pager", "pages"].map((name) =>
-      document.getElementById(`find-${name}`),
-    );
+  function resultList({ index, t, fail }) {
+    const [results, others] = ["results", "pages"].map(byName);
     const { language, root, forgiving } = index.about;
     const foreign = (lang) => (lang.split("-")[0] === language.split("-")[0] ? "" : lang);
 
@@ -85,15 +82,6 @@
       return element("li", {}, link);
     }
 
-    function pageLinks(page, last, addressOf) {
-      const link = (to, rel, word) => element("a", { href: addressOf(to), rel }, t(word));
-      return [
-        page > 1 && link(page - 1, "prev", "previous"),
-        element("span", {}, t("find_page_of", { page: number(page), last: number(last) })),
-        page < last && link(page + 1, "next", "next"),
-      ].filter(Boolean);
-    }
-
     const cardsOf = (documents, start, count) =>
       Promise.all(documents.slice(start, start + count).map(index.card));
 
@@ -116,20 +104,18 @@
     }
 
     /** Loads one page of results, and gives the function that draws it. */
-    return async (found, asked, addressOf) => {
-      const last = Math.max(1, Math.ceil(found.objects.length / PER_PAGE));
-      const page = Math.min(last, Math.max(1, Number.parseInt(asked, 10) || 1));
+    return async (found, parameters) => {
+      const { start, count, drawPager } = paging(found.objects.length, parameters, t);
       const [objects, pages] = await Promise.all([
-        cardsOf(found.objects, (page - 1) * PER_PAGE, PER_PAGE),
-        cardsOf(found.pages, 0, page === 1 ? PAGES_AT_A_TIME : 0),
+        cardsOf(found.objects, start, count),
+        cardsOf(found.pages, 0, start ? 0 : PAGES_AT_A_TIME),
       ]);
       return () => {
         const marks = marker(index, found.wordings);
         results.replaceChildren(...objects.map((card) => objectCard(card, marks)));
         results.dataset.total = found.objects.length;
         drawPages(found.pages, pages, marks);
-        pager.replaceChildren(...pageLinks(page, last, addressOf));
-        pager.hidden = last === 1;
+        drawPager();
       };
     };
   }

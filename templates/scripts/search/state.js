@@ -12,8 +12,8 @@
   }
 
   /** The engine's query for these URLSearchParams. */
-  function queryOf(parameters, about) {
-    const scopes = Object.keys(about.scopes).map((s) => [s, parameters.get(scopeParameter(s))]);
+  function queryOf(parameters, scopeNames) {
+    const scopes = scopeNames.map((s) => [s, parameters.get(scopeParameter(s))]);
     const years = [yearOf(parameters.get("from")), yearOf(parameters.get("to"))];
     const [from, to] = years[0] > years[1] ? years.reverse() : years;
     return {
