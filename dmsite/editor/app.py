@@ -113,6 +113,7 @@ class Editor:
             folders = [uploads.legal_name(step) for step in typed.split("/")[:-1]]
             folder = drop.media.joinpath(*folders) if is_medium else drop.files
             await uploads.receive(request, folder / name)
+            drop.forget(folder / name)
             return _json(name)
         with tempfile.TemporaryDirectory(dir=self.desk.scratch) as scratch:
             await uploads.receive(request, received := Path(scratch, name))

@@ -12,7 +12,7 @@ from dmsite.web.loopback import HOST
 TOKEN_HEADER = "x-dmsite-token"
 _LOCKED = (
     "Open the editor with the whole address that `dmsite edit` printed. It is new at each start.\n"
-    "`dmsite edit` が表示したアドレスを、そのまま開いてください。アドレスは起動のたびに変わります。\n"
+    "`dmsite edit` が表示したアドレスをそのまま開いてください。起動のたびに変わります。\n"
 )
 
 

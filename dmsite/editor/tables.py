@@ -41,6 +41,12 @@ class Drop:
     def media(self) -> Path:
         return self.folder / "content" / "media"
 
+    def forget(self, path: Path) -> None:
+        """For a file that is dropped again, and so must be read again."""
+        kept = [n for n, plan in enumerate(self.plans) if plan.table.path != path]
+        self.plans, self.guesses = [self.plans[n] for n in kept], [self.guesses[n] for n in kept]
+        self.others = [other for other in self.others if other != path]
+
 
 class Target(Struct):
     """Something that a column can be. The browser has the words of those with no label."""

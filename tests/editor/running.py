@@ -72,7 +72,6 @@ def editing(project):
     try:
         yield Client(editor.address)
     finally:
-        server.force_exit = True
         server.stop()
         thread.join()
         editor.desk.close()

@@ -58,7 +58,7 @@ def name_records(desk: Desk, kind: Kind, ids: list[str], language: str) -> list[
 
 
 def record_form(desk: Desk, kind: Kind) -> object:
-    return list(desk.form.parts[kind].values())
+    return {"parts": list(desk.form.parts[kind].values()), "known": desk.index.current().named}
 
 
 def open_record(desk: Desk, kind: Kind, id: str) -> Sheet:

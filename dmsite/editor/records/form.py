@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from dmsite.catalogue.explain import OURS, local_name
 from dmsite.catalogue.schema import XS, MuseumSchema
@@ -50,12 +50,11 @@ class Form:
             kind: {part.tag: part for part in self._fields(declared[tag], "")}
             for kind, tag in TAGS.items()
         }
-        own = {name: e for name, e in declared.items() if not name.startswith((OURS, XS))}
-        inner = {c.name for e in own.values() for c in e.iterdescendants() if c.name != e.name}
-        for name, element in own.items():
-            if not element.abstract:
-                part = self._part(element, 0, None, 0, "own", offered=name not in inner)
-                self.parts["object"][part.tag] = part
+        own = [e for name, e in declared.items() if not name.startswith((OURS, XS))]
+        parts = [self._part(e, 0, None, 0, "own") for e in own if not e.abstract]
+        inner = {tag for part in parts for tag in _tags_within(part) if tag != part.tag}
+        for part in parts:
+            self.parts["object"][part.tag] = structs.replace(part, offered=part.tag not in inner)
 
     def accepts(self, control: Control, text: str) -> bool:
         return bool(self._types[control.type].is_valid(text))
@@ -68,13 +67,7 @@ class Form:
                 yield self._part(element, 0, None, 0, group)
 
     def _part(
-        self,
-        element: Any,
-        least: int,
-        most: int | None,
-        depth: int,
-        group: str = "",
-        offered: bool = True,
+        self, element: Any, least: int, most: int | None, depth: int, group: str = ""
     ) -> Part:
         tag, kind = name_of(element.name), element.type
         simple = kind if kind.is_simple() else kind.content if kind.has_simple_content() else None
@@ -99,7 +92,7 @@ class Form:
             simple = element.maps.types[f"{XS}string"]
         control = None if simple is None else self._control(simple)
         inside = list(children.values())
-        return Part(tag, label, help, least, most, control, attributes, inside, group, offered)
+        return Part(tag, label, help, least, most, control, attributes, inside, group)
 
     def _control(self, simple: Any) -> Control:
         self._types.append(simple)
@@ -113,6 +106,12 @@ class Form:
         kind = next((_KINDS[n] for n in names if n in _KINDS), "text" if is_text else "line")
         bounds = (getattr(simple, name, None) for name in ("min_value", "max_value"))
         return Control(kind, number, [], *("" if b is None else str(b) for b in bounds))
+
+
+def _tags_within(part: Part) -> Iterator[str]:
+    for child in part.children:
+        yield child.tag
+        yield from _tags_within(child)
 
 
 def _elements(holder: Any) -> list[Any]:

@@ -25,6 +25,11 @@ _TITLE, _RESOURCE = f"{OURS}Title", f"{OURS}Resource"
 _LINKS = {OURS + name: kind for name, kind in LINKS.items()}
 
 
+#: The museum's named fields, each with the attributes that keep it private or off pages.
+Named = dict[str, dict[str, str]]
+_MOST_NAMED = 60
+
+
 class Row(Struct, frozen=True, array_like=True, gc=False):
     kind: Kind
     id: str
@@ -49,6 +54,7 @@ class _Page(Struct, frozen=True):
 
     stamp: Stamp | None
     rows: list[Row]
+    named: Named
     problems: tuple[Problem, ...] = ()
 
 
@@ -58,13 +64,17 @@ class Listing:
     def __init__(self, pages: dict[Path, _Page]) -> None:
         rows = [row for page in pages.values() for row in page.rows]
         self.problems = [problem for page in pages.values() for problem in page.problems]
+        self.named: Named = {}
+        for name, manner in (item for page in pages.values() for item in page.named.items()):
+            if name in self.named or len(self.named) < _MOST_NAMED:
+                self.named[name] = self.named.get(name, {}) | manner
         self.of: dict[Kind, dict[str, Row]] = {"object": {}, "collection": {}}
         for row in sorted(rows, key=attrgetter("order")):
             self.of[row.kind].setdefault(row.id, row)
 
     def search(self, kind: Kind, query: str) -> list[Row]:
         """Records that hold every word: that of this number first, then those so titled."""
-        rows, words = list(self.of[kind].values()), _folded(query).split()
+        rows, words = list(self.of[kind].values()), [_folded(word) for word in query.split()]
         for word in words:
             rows = [row for row in rows if word in row.words]
 
@@ -106,8 +116,8 @@ class Index:
         try:
             root = parse_xml(read_bytes(path, shown), shown)
         except InputError as error:
-            return _Page(stamp, [], error.problems)
-        page = _Page(stamp, [_row(record, shown) for record in records_in(root)])
+            return _Page(stamp, [], {}, error.problems)
+        page = _Page(stamp, [_row(record, shown) for record in records_in(root)], _named(root))
         with suppress(OSError, DamagedCacheError):  # The cache only makes the next start quicker.
             save_sealed(kept, page)
         return page
@@ -132,6 +142,17 @@ def _row(record: etree._Element, shown: str) -> Row:
     place = natural_key(id), shown, record.sourceline or 0
     said = titles, picture, scope_of(record, "").public, parent, tuple(links), words
     return Row(kind_of(record), id, *place, *said)
+
+
+def _named(root: etree._Element) -> Named:
+    named: Named = {}
+    for field in root.iter(f"{OURS}Field"):
+        manner = named.setdefault(field.get("name", "").strip(), {})
+        for name in ("public", "display"):
+            if field.get(name) in ("false", "0"):
+                manner[name] = "false"
+    named.pop("", None)
+    return named
 
 
 def _folded(text: str) -> str:

@@ -81,7 +81,6 @@ class Fields:
 
     def _node(self, element: etree._Element) -> Node:
         key, scope = self._keys[element], scope_of(element, self._language)
-        groups = (a for a in element.iterancestors() if name_of(a.tag) in GROUPS)
         return Node(
             tag=name_of(element.tag),
             key=key,
@@ -89,7 +88,7 @@ class Fields:
             attributes={name: text for name, text in element.items() if name not in SCOPE},
             lang=scope.lang,
             priority=scope.priority,
-            hidden=not all(is_true(group.get("public", "true")) for group in groups),
+            hidden=_is_hidden(element),
             children=[self._node(child) for child in element.iterchildren(etree.Element)],
         )
 
@@ -114,7 +113,7 @@ class Fields:
         for element in unused.values():
             write.remove(element)
         for elements in alike.values():
-            self._arrange(elements)
+            self._arrange([element for element in elements if not _is_hidden(element)])
 
     def _added(
         self,
@@ -156,7 +155,7 @@ class Fields:
     def _arrange(self, wanted: list[etree._Element]) -> None:
         """Elements of one name exchange places, so that all around them stays as it is."""
         members = set(wanted)
-        present = [e for e in self._record.iter(wanted[0].tag) if e in members]
+        present = [e for e in self._record.iter() if e in members] if len(wanted) > 1 else wanted
         moves = [(old, new) for old, new in zip(present, wanted, strict=True) if old is not new]
         scopes = [scope_of(new, self._language) for _, new in moves]
         marks = [etree.Comment("") for _ in moves]
@@ -176,6 +175,11 @@ def keep_scope(element: etree._Element, wanted: Scope, language: str) -> None:
         element.set("priority", str(wanted.priority))
     if scope.public and not wanted.public:
         element.set("public", "false")
+
+
+def _is_hidden(element: etree._Element) -> bool:
+    groups = (each for each in element.iterancestors() if name_of(each.tag) in GROUPS)
+    return not all(is_true(group.get("public", "true")) for group in groups)
 
 
 def _blank(name: str) -> etree._Element:

@@ -40,7 +40,11 @@ let visits = 0;
 
 function drawMasthead() {
   const link = (key) =>
-    h("a", { href: addressOf(key), "aria-current": key === section && "page" }, t(`menu_${key}`));
+    h(
+      "a",
+      { href: addressOf(key), "aria-current": key === section ? "page" : null },
+      t(`menu_${key}`),
+    );
   const other = Object.keys(LANGUAGES).find((tag) => tag !== language);
   fill(
     document.querySelector(".masthead"),

@@ -11,7 +11,7 @@ export function versionLinks(versions, current) {
   const { kind, name } = versions[0];
   const link = (readers) => {
     const version = versions.find((each) => sameReaders(each, readers));
-    const here = { "aria-current": !!current && sameReaders(readers, current) && "page" };
+    const here = { "aria-current": current && sameReaders(readers, current) ? "page" : null };
     const label = readersName(readers);
     if (version) return h("a.version", { href: addressOf(kind, version.file), ...here }, label);
     const href = addressOf(kind, "", name, readers.lang, readers.priority);

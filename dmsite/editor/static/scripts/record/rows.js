@@ -10,20 +10,18 @@ import { NAMES, valueEditor } from "./values.js";
 // Numbers and addresses, which are the same for every reader.
 const UNWORDED = [...Object.keys(NAMES), "OtherCode", "Period", "Track"];
 const UNWORDED_GROUPS = ["IDCenter", "SystemControl"];
-// Fields of which one value is usual, so that no button invites a second.
-const SINGLE = [
-  "Title",
-  "Abstract",
-  "Explanation",
-  "Date",
-  "Place",
-  "Dimensions",
-  "Usage",
-  "Cover",
-  "Alt",
-  "Caption",
-  "Credit",
+// Fields that often have several values, and those of which pages show only one.
+const LISTS = [
+  "Creator",
+  "Material",
+  "Keywords",
+  "Question",
+  "Answer",
+  "InCollection",
+  "Related",
+  "Cites",
 ];
+const SINGLE = ["Title", "Abstract", "Cover", "Alt", "Caption", "Credit"];
 
 export const isWorded = (part) =>
   part.control?.kind === "text" &&
@@ -57,10 +55,11 @@ export function rowsOf(part, nodes, readers, place = part.tag) {
   const kinds = new Set(own.map((node) => JSON.stringify(qualifiersOf(node))));
   if (part.tag === "Title" || !kinds.size) kinds.add("{}");
   const plainFirst = [...kinds].sort((a, b) => (b === "{}") - (a === "{}"));
-  return plainFirst.map((kind) => row(part, nodes, readers, JSON.parse(kind), place));
+  return plainFirst.map((kind) => row(part, nodes, readers, JSON.parse(kind), { place }));
 }
 
-export function row(part, nodes, readers, qualifiers, place) {
+/** New values take `manner`: the attributes that the field has on other records. */
+export function row(part, nodes, readers, qualifiers, { place, manner } = {}) {
   const isHere = (node) =>
     node.tag === part.tag && JSON.stringify(qualifiersOf(node)) === JSON.stringify(qualifiers);
   const own = nodes.filter(isHere);
@@ -70,7 +69,7 @@ export function row(part, nodes, readers, qualifiers, place) {
   // A children's text or a translation is as private as the text that it stands beside.
   const isPrivate =
     own.length > 0 && own.every((n) => n.hidden || ["false", "0"].includes(n.attributes.public));
-  const attributes = isPrivate ? { ...qualifiers, public: "false" } : qualifiers;
+  const attributes = { ...manner, ...qualifiers, ...(isPrivate && { public: "false" }) };
   const field = { part, nodes, readers, attributes };
   const cells = isWorded(part)
     ? readers.map((each) =>
@@ -98,8 +97,8 @@ function cell({ part, nodes, readers, attributes }, own, fieldName, whose) {
   const label = whose ? `${fieldName} (${readersName(whose)})` : fieldName;
   const list = h("div.values");
   const hasRoom = () => part.most === null || list.children.length < part.most;
-  const mayRepeat = part.most !== 1;
-  const invites = mayRepeat && !SINGLE.includes(part.tag) && (isOwn(part.tag) || !attributes.name);
+  const mayRepeat = part.most !== 1 && !SINGLE.includes(part.tag);
+  const invites = mayRepeat && (isOwn(part.tag) || LISTS.includes(part.tag));
   const adder =
     invites &&
     button(t("add_another"), another, {
@@ -123,7 +122,8 @@ function cell({ part, nodes, readers, attributes }, own, fieldName, whose) {
       label,
       inner,
       remove,
-      another: mayRepeat && !SINGLE.includes(part.tag) ? another : null,
+      another: mayRepeat ? another : null,
+      isTranslation: !!whose && whose !== readers[0],
     });
     list.append(editor);
   }

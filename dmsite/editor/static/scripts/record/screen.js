@@ -64,7 +64,7 @@ function differences(base, theirs, parts) {
 
 async function screenOf(opened) {
   const { kind } = opened;
-  const parts = await call("record_form", { kind });
+  const { parts, known } = await call("record_form", { kind });
   const body = h("div.pane");
   let base;
   let sheet;
@@ -73,7 +73,7 @@ async function screenOf(opened) {
     const unfolded = [...body.querySelectorAll("details")].map((each) => each.open);
     base = stored;
     sheet = { ...edited, nodes: named(structuredClone(edited.nodes)) };
-    fill(body, recordForm(sheet, parts));
+    fill(body, recordForm(sheet, parts, known));
     for (const [n, each] of body.querySelectorAll("details").entries()) each.open = !!unfolded[n];
   }
 

@@ -110,9 +110,11 @@ function mainControl(part, node, label, another) {
 }
 
 /** `inner` is the rows of its children. `another` and `remove` change the list that it is in. */
-export function valueEditor(part, node, { label, inner, another, remove }) {
+export function valueEditor(part, node, { label, inner, another, remove, isTranslation }) {
   const isShown = ({ tag, least }) =>
-    isOwn(part.tag) || ALWAYS_SHOWN[part.tag]?.includes(tag) || (least && !node.attributes[tag]);
+    isOwn(part.tag) ||
+    (ALWAYS_SHOWN[part.tag]?.includes(tag) && (!isTranslation || node.attributes[tag])) ||
+    (least && !node.attributes[tag]);
   const attributes = part.attributes.filter(({ tag }) => tag !== "ref" || isOwn(part.tag));
   const pages =
     part.tag === "Cites" && lineInput(node.text, (text) => Object.assign(node, { text }));
