@@ -2,7 +2,7 @@
 
 import asyncio
 import threading
-from collections.abc import AsyncIterator, Iterable
+from collections.abc import AsyncIterator, Collection, Iterable
 from pathlib import Path
 
 import msgspec
@@ -21,8 +21,8 @@ _NO_SITE = '<!doctype html><html lang="en"><title>dmsite</title><link rel="icon"
 class Preview:
     """Serves a site, and tells its open pages how the latest build went."""
 
-    def __init__(self, site: Path) -> None:
-        self.site = site
+    def __init__(self, site: Path, allowed_origins: Collection[str] = ()) -> None:
+        self.site, self._allowed_origins = site, allowed_origins
         self.stopping = threading.Event()
         self._version = 0
         self._errors: list[str] = []
@@ -45,7 +45,10 @@ class Preview:
         script = f'<script src="/.dmsite/reload.js" data-version="{self._stamp()}"></script>'
         if not (self.site / "index.html").is_file():
             return HTMLResponse(f"{_NO_SITE}<body>{script}", 503)
-        return site_file(self.site, request.path_params["path"], script.encode())
+        response = site_file(self.site, request.path_params["path"], script.encode())
+        if (origin := request.headers.get("origin", "")) in self._allowed_origins:
+            response.headers["Access-Control-Allow-Origin"] = origin
+        return response
 
     def _stamp(self) -> str:
         return f"{id(self):x}-{self._version}"  # A page left open across a restart reloads too.

@@ -8,6 +8,8 @@ from starlette.responses import FileResponse, PlainTextResponse, RedirectRespons
 # Windows takes types from its registry, where other programs often change them.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".webp": "image/webp", ".vtt": "text/vtt"}
 _FRESH = {"Cache-Control": "no-store"}
+# The index is made of scripts, which any web page could otherwise load from an unpublished site.
+_SCRIPT = _FRESH | {"Cross-Origin-Resource-Policy": "same-origin"}
 
 
 def site_file(site: Path, path: str, after_pages: bytes = b"") -> Response:
@@ -25,7 +27,8 @@ def site_file(site: Path, path: str, after_pages: bytes = b"") -> Response:
         page = file.read_bytes().replace(b"</body>", after_pages + b"</body>")
         return Response(page, status, _FRESH, "text/html")
     kind = _TYPES.get(file.suffix) or mimetypes.guess_type(file.name)[0]
-    return FileResponse(file, headers=_FRESH, media_type=kind or "application/octet-stream")
+    headers = _SCRIPT if file.suffix == ".js" else _FRESH
+    return FileResponse(file, headers=headers, media_type=kind or "application/octet-stream")
 
 
 def _find(site: Path, path: str) -> Path | None:

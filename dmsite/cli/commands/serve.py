@@ -26,15 +26,20 @@ def register(app: typer.Typer) -> None:
 def run(
     port: common.Port = None,
     theme: Annotated[str | None, typer.Option(metavar="NAME", help="Try this theme.")] = None,
+    allow_origin: Annotated[
+        list[str] | None,
+        typer.Option(metavar="URL", help="Let this other site search the preview, as a partner."),
+    ] = None,
     folder: common.Folder = None,
 ) -> None:
     """Preview the site, rebuilding it as you work."""
     from dmsite.preview.app import Preview
     from dmsite.preview.watch import changes
-    from dmsite.web.loopback import Server, address_of, listen
+    from dmsite.web.loopback import Server, address_of, listen, origin_of
 
     project = common.open_project(folder)
-    listener, preview = listen(port, USUAL_PORT), Preview(project.site)
+    origins = [origin_of(address) for address in allow_origin or ()]
+    listener, preview = listen(port, USUAL_PORT), Preview(project.site, origins)
     server = Server(preview.app, preview.stopping)
     answering = threading.Thread(target=server.run, args=([listener],), daemon=True)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
