@@ -18,7 +18,7 @@ from dmsite.search.shards import part_of
 
 _LONGEST_EXAMPLE = 32
 _NO_EXAMPLE = re.compile(
-    r"unknown|not known|anonymous|undated|untitled|^n\.?d\b|不明|不詳|://", re.I
+    r"unknown|not known|anonymous|undated|untitled|^n\.?d\b|不明|不詳|ふしょう|://", re.I
 )
 
 #: A term, a code and its documents. For titles, each is `document * LENGTHS + its title's length`.

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.partners.hosts import Visitor
+from tests.partners.hosts import Visitor, partner
 from tests.support.browsing import axe_violations, static_host
 from tests.themes.sites import PHONE, THEMES, scrolls_sideways
 
@@ -12,7 +12,7 @@ def test_three_sites_answer_and_the_fourth_is_marked(visitor, network):
     page = visitor.search("q=snow").page
     assert visitor.counts == {"Test Museum": 1, "Print Room": 3, "民具館": 1, "Closed Hall": "down"}
     assert visitor.summary == "5 objects in 3 museums Could not search Closed Hall."
-    assert set(visitor.ids[:3]) == {"H1", "P1", "F3"}  # The best of each.
+    assert visitor.ids[:3] == ["H1", "P1", "F3"]  # The best of each.
     assert sorted(visitor.ids[3:]) == ["P2", "P3"]
     closed = visitor.row("Closed Hall")
     assert "Could not be reached." in closed.inner_text()
@@ -69,6 +69,22 @@ def test_a_partner_is_searched_in_the_visitors_language_where_it_has_one(visitor
     assert visitor.summary == "2館で2件 Closed Hallは検索できませんでした。"
 
 
+def test_failing_the_pages_language_the_browsers_is_tried(open_page, network):
+    files = network.prints.files
+    files["dmsite.json"] = files["dmsite.json"].replace(b'"en"', b'"de"')
+    for locale, title in (("ja-JP", "夜之雪"), ("fr-FR", "Night snow")):
+        visitor = Visitor(open_page(locale=locale), network.url).search("q=雪")
+        assert visitor.hit("P1").locator("h3").inner_text() == title
+
+
+def test_the_address_of_an_edition_searches_that_edition(page, network, museum):
+    museum.settings(partner("Print Room", f"{network.prints.url}ja")).build()
+    with static_host(museum.site) as url:
+        hit = Visitor(page, url).search("q=雪").hit("P1")
+        assert hit.locator("h3").inner_text() == "夜之雪"
+        expect(hit.locator("img")).to_have_js_property("naturalWidth", 64)
+
+
 def test_words_are_respelt_only_if_no_museum_has_them(visitor):
     assert visitor.search("q=shop").ids == ["F4"]  # And not the others' show and shot.
     assert sorted(visitor.search("q=hirosige").ids) == ["P1", "P2"]
@@ -119,12 +135,7 @@ def test_pages_of_the_merged_list_hold_each_hit_once_and_in_order(visitor, sort)
         ids += visitor.settled().ids
     by_turns = [f"{museum}{n}" for n in range(30) for museum in "BC"]
     by_museum = by_turns[::2] + by_turns[1::2]
-    if sort:
-        assert ids == {"newest": by_turns[::-1], "museum": by_museum}.get(sort, by_turns)
-    else:
-        assert [set(ids[n : n + 2]) for n in range(0, 60, 2)] == [
-            {f"B{n}", f"C{n}"} for n in range(30)
-        ]
+    assert ids == {"newest": by_turns[::-1], "museum": by_museum}.get(sort, by_turns)
 
 
 def test_the_page_works_from_a_folder(page, network):

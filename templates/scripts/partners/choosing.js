@@ -3,7 +3,7 @@
   const { changed, element, number } = dmsiteSearch;
   const { foreign, stateOf } = dmsitePartners;
   const NONE = "none"; // No `in` at all means every museum.
-  const WORTH_RETRYING = ["down", "late"];
+  const WORTH_RETRYING = ["down", "late", "malformed"]; // It may have been republished.
 
   /** `edit(change)` changes the search's parameters, and `retry(museum)` asks one again. */
   function museumList(panel, t, { edit, retry }) {

@@ -25,7 +25,7 @@
     return among.find((fact) => fact.text.includes(text)) ?? { label: "", text, lang: shown.lang };
   }
 
-  function picture({ picture: shown }, catalogue) {
+  function picture({ picture: shown }, catalogue, href) {
     const sizes = (shown?.sizes ?? []).slice(0, 2).map(([w, path]) => [w, catalogue.picture(path)]);
     if (!sizes.length || !sizes.every(([, address]) => address)) return null;
     // A space or a comma in an address would let it add another host to the set.
@@ -34,7 +34,12 @@
     const attributes = { alt: true, loading: "lazy", referrerpolicy: "no-referrer" };
     const choice = srcset && { sizes: SIZES, srcset };
     const image = element("img", { ...attributes, ...choice, src: sizes[0][1] });
-    const frame = element("span", { class: "hit-picture" }, image);
+    // For a pointer only: the title is the same link.
+    const frame = element(
+      "a",
+      { class: "hit-picture", href, tabindex: -1, "aria-hidden": "true" },
+      image,
+    );
     image.addEventListener("error", () => frame.remove());
     return frame;
   }
@@ -96,7 +101,7 @@
     return element(
       "li",
       { class: "hit", "data-museum": museum.id, "data-id": id },
-      picture(card, catalogue),
+      picture(card, catalogue, href),
       element(
         "div",
         { class: "hit-heading" },

@@ -30,11 +30,11 @@
 
   // A score depends on the rest of its catalogue, so by relevance the museums take turns.
   const ORDERS = {
-    relevance: ({ found }, position) => [position, -found.scores[found.objects[position]]],
+    relevance: (position) => [position],
     museum: () => [],
-    title: async (_answer, _position, card) => [titleKey((await card()).title)],
-    date: async (_answer, _position, card) => yearsKey(await card(), 1),
-    newest: async (_answer, _position, card) => yearsKey(await card(), -1),
+    title: async (_, card) => [titleKey((await card()).title)],
+    date: async (_, card) => yearsKey(await card(), 1),
+    newest: async (_, card) => yearsKey(await card(), -1),
   };
 
   function compare(a, b) {
@@ -76,7 +76,7 @@
   /** A page of hits, each { answer, position, card }. `cardOf(answer, position)` loads one. */
   async function mergedHits(answers, sort, { start, count }, cardOf) {
     const order = Object.hasOwn(ORDERS, sort) ? ORDERS[sort] : ORDERS.relevance;
-    const keyOf = (list, at) => order(answers[list], at, () => cardOf(answers[list], at));
+    const keyOf = (list, at) => order(at, () => cardOf(answers[list], at));
     const lengths = answers.map(({ found }) => found.objects.length);
     const hits = (await merged(lengths, keyOf, start, count)).map(async ({ list, position }) => {
       const answer = answers[list];
