@@ -15,7 +15,7 @@ from dmsite.catalogue.schema import MuseumSchema
 from dmsite.dates import DateReader, Period
 from dmsite.editions.gate import Gate
 from dmsite.editions.holdings import Batch, batch_of
-from dmsite.editions.rights import turning_days
+from dmsite.editions.rights import closed_files, turning_days
 from dmsite.editions.views import View
 from dmsite.files import read_bytes
 from dmsite.jobs import Store, Task, Workbench
@@ -42,6 +42,7 @@ class Reading(Struct, gc=False):
     outlines: list[Outline] = []
     shares: list[Share] = []  # One for each edition asked for.
     uses: list[tuple[MediaRequest, Use]] = []
+    closed_files: list[str] = []
     seals: list[Seal] = []
     turning_days: list[date] = []
 
@@ -64,6 +65,7 @@ class ReadFiles(Task, frozen=True):
         for record in self._records(bench, schema):
             reading.outlines.append(outline(record))
             if record.resources:
+                reading.closed_files += closed_files(record, self.today or date.min)
                 reading.seals += seals_of(record)
                 reading.turning_days += sorted(turning_days(record))
             for taker in takers:

@@ -83,7 +83,9 @@ def survey(
             line = setting_line(project, edition.name, "logo")
             uses.setdefault(logo_request(edition), Use("logo", SETTINGS_FILE, line or 0))
     days = (day for reading in readings for day in reading.turning_days)
-    writings = choose_writings(written, (one.edition for one in held if one.published), uses)
+    closed = (src for reading in readings for src in reading.closed_files)
+    published = (one.edition for one in held if one.published)
+    writings = choose_writings(written, published, uses, closed, problems)
     return Survey(held, uses, next_turn(days, today), writings)
 
 

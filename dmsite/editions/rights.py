@@ -38,6 +38,13 @@ def in_period(record: Record, day: date) -> bool:
     return not periods or any(first <= day <= last for first, last in periods)
 
 
+def closed_files(record: Record, day: date) -> list[str]:
+    """Its files that are private, or outside their period on that day."""
+    is_open = record.public and in_period(record, day)
+    closed = (resource for resource in record.resources if not (is_open and resource.public))
+    return [src for resource in closed for src in (resource.src, resource.poster) if src]
+
+
 def turning_days(record: Record) -> set[date]:
     """The days on which the record's media appear or must be withdrawn."""
     if not record.resources or not record.public:

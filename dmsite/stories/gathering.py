@@ -109,9 +109,13 @@ def _with_cover_file(writing: Writing, ids: Collection[str]) -> Writing:
 
 
 def choose_writings(
-    writings: list[Writing], editions: Iterable[Edition], uses: dict[MediaRequest, Use]
+    writings: list[Writing],
+    editions: Iterable[Edition],
+    uses: dict[MediaRequest, Use],
+    closed: Iterable[str],
+    problems: Problems,
 ) -> Writings:
-    """Adds to `uses` the files that the chosen variants show."""
+    """Adds to `uses` the files that the chosen variants show, unless their records close them."""
     variants: dict[tuple[str, str], list[Writing]] = {}
     for writing in writings:
         if writing.public:
@@ -128,8 +132,15 @@ def choose_writings(
                 use = Use(f"the {writing.kind} {writing.name}", writing.file, line)
                 wanted.setdefault(target.name, use)
     files = _requests(wanted, uses)
+    withheld = set(map(_key, closed)) if files else set()
+    withheld -= {_key(request.src) for request in uses} if withheld else set()
     for name, request in files.items():
-        uses.setdefault(request, wanted[name])
+        use = wanted[name]
+        if _key(name) in withheld:
+            message = f"“{name}” is left out, since its record keeps it private or withholds it."
+            problems.note(use.file, use.line, message)
+        else:
+            uses.setdefault(request, use)
     return Writings(chosen, files)
 
 

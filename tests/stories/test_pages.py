@@ -126,6 +126,20 @@ def test_a_picture_that_may_not_be_copied_stays_small_in_a_story(museum):
     assert len([path for path in museum.published() if path.endswith(".webp")]) == 1
 
 
+@pytest.mark.parametrize(
+    "closing",
+    [
+        {"attributes": 'public="false"'},
+        {"rest": '<Distribution><Period to="2001-01-01"/></Distribution>'},
+    ],
+)
+def test_a_story_cannot_show_a_file_that_its_record_closes(museum, closing):
+    museum.picture("print.png")
+    museum.records(record("a", description='<Resource src="print.png"/>', **closing))
+    assert not story(museum, "![A print](PRINT.png)").xpath(".//img")
+    assert not (museum.site / "media").exists()
+
+
 def test_html_stays_text_and_comments_are_not_published(museum):
     article = story(museum, "<script>alert(1)</script> <!-- ask the director -->\n\nOne<br>two")
     assert "<script>alert(1)</script>" in article.text_content()
