@@ -1,7 +1,6 @@
 """The unit of work that the stages hand to the builder."""
 
 from collections.abc import Callable, Iterable, Iterator
-from pathlib import Path
 from typing import Protocol, TypeVar
 
 from msgspec import Struct
@@ -34,8 +33,6 @@ class Workbench(Protocol):
     def problems(self) -> Problems: ...
 
     def write(self, path: str, data: str | bytes | Iterable[bytes]) -> None: ...
-
-    def copy(self, path: str, source: Path) -> None: ...
 
 
 class Job(Struct, frozen=True):

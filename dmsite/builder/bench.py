@@ -2,7 +2,6 @@
 
 import filecmp
 import os
-import shutil
 import stat
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -17,6 +16,7 @@ from dmsite.problems import InputError, Problem, Problems
 from dmsite.project import Project
 
 Stamp = tuple[int, int]  # A file's size, and its time of change in nanoseconds.
+_CREATE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
 
 
 class Outcome(Struct, frozen=True, gc=False):
@@ -70,14 +70,13 @@ class Bench:
             data = data.encode()
         if isinstance(data, bytes) and self._site and self._site_has(path, data):
             return
-        with open(self._stage(path), "wb") as stream:  # noqa: PTH123
-            stream.writelines((data,) if isinstance(data, bytes) else data)
-        self._note(path, compare=not isinstance(data, bytes))
-
-    def copy(self, path: str, source: Path) -> None:
-        if self._staging:
-            shutil.copyfile(source, self._stage(path))
-            self._note(path, compare=True)
+        if isinstance(data, bytes):
+            self.files[path] = _write_new(self._stage(path), data)
+            self.staged += 1
+        else:
+            with Path(self._stage(path)).open("wb") as stream:
+                stream.writelines(data)
+            self._compare(path)
 
     def _site_has(self, path: str, data: bytes) -> bool:
         stamp = stamp_of(self._site + path)
@@ -98,16 +97,28 @@ class Bench:
             self._folders.add(folder)
         return self._staging + path
 
-    def _note(self, path: str, compare: bool) -> None:
-        new, old = self._staging + path, self._site + path
-        stamp = stamp_of(old) if compare and self._site else None
+    def _compare(self, path: str) -> None:
+        """Takes a staged file back if the site already has the same."""
+        new, old = Path(self._staging + path), self._site + path
+        stamp = stamp_of(old) if self._site else None
         if stamp and filecmp.cmp(new, old, shallow=False):
-            Path(new).unlink()
+            new.unlink()
         else:
-            status = os.stat(new)  # noqa: PTH116
-            stamp = status.st_size, status.st_mtime_ns
+            stamp = new.stat().st_size, new.stat().st_mtime_ns
             self.staged += 1
         self.files[path] = stamp
+
+
+def _write_new(path: str, data: bytes) -> Stamp:
+    """With half the system calls of a buffered file."""
+    descriptor = os.open(path, _CREATE, 0o666)
+    try:
+        written = os.write(descriptor, data)
+        while written < len(data):
+            written += os.write(descriptor, memoryview(data)[written:])
+    finally:
+        os.close(descriptor)
+    return len(data), os.stat(path).st_mtime_ns  # noqa: PTH116
 
 
 def stamp_of(path: str) -> Stamp | None:

@@ -19,10 +19,12 @@ _SAMPLE_SECONDS = 0.1
 @dataclass(frozen=True)
 class Cost:
     seconds: float
+    processor_seconds: float
     megabytes: float  # The peak of the processes' resident memory, summed.
 
     def __str__(self):
-        return f"{self.seconds:6.1f} s {self.megabytes:6,.0f} MB"
+        times = f"{self.seconds:6.1f} s {self.processor_seconds:6.1f} s of processor"
+        return f"{times} {self.megabytes:6,.0f} MB"
 
 
 def installed(program):
@@ -33,7 +35,7 @@ def measure(*command):
     if hasattr(os, "sync"):
         os.sync()  # So that one program does not pay for writing out another's files.
     with tempfile.TemporaryFile() as log:
-        started, peak = time.perf_counter(), 0
+        started, before, peak = time.perf_counter(), sum(os.times()[2:4]), 0
         program = psutil.Popen(list(map(str, command)), stdout=log, stderr=log)
         while True:
             try:
@@ -47,7 +49,7 @@ def measure(*command):
         log.seek(0)
         if status:
             raise subprocess.SubprocessError(log.read().decode(errors="replace"))
-    return Cost(seconds, peak / 1e6)
+    return Cost(seconds, sum(os.times()[2:4]) - before, peak / 1e6)
 
 
 def count_files(folder):

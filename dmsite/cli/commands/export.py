@@ -47,4 +47,6 @@ def run(
         sys.stdout.buffer.flush()
     common.report(problems)
     if private or format in OWN_COPIES:
-        common.tell("This is the museum's own full copy, private fields included. Do not publish it.")
+        common.tell(
+            "This is the museum's own full copy, private fields included. Do not publish it."
+        )
