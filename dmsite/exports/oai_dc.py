@@ -68,13 +68,8 @@ def record(view: View, crosswalk: Crosswalk, prefix: str, datestamp: str) -> str
 
 
 def dublin_core(view: View, crosswalk: Crosswalk) -> str:
-    return f"{_DC_START}{dublin_core_elements(view, crosswalk)}</oai_dc:dc>"
-
-
-def dublin_core_elements(view: View, crosswalk: Crosswalk) -> str:
-    """For a place where the prefix `dc` is declared."""
     elements = []
     for each in crosswalk.simple_dublin_core(view):
         language = f' xml:lang="{escaped(each.lang)}"' if each.lang else ""
         elements.append(f"<dc:{each.element}{language}>{escaped(each.text)}</dc:{each.element}>")
-    return "".join(elements)
+    return f"{_DC_START}{''.join(elements)}</oai_dc:dc>"

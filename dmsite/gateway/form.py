@@ -50,7 +50,8 @@ class Form:
     def address(
         self, page: str = "./", only: int | None = None, start: int = 1, language: str = ""
     ) -> str:
-        pairs = [*self.boxes.items(), *(("db", position + 1) for position in self.chosen)]
+        chosen = [str(position + 1) for position in self.chosen] or [""]
+        pairs: list[tuple[str, object]] = [*self.boxes.items(), *(("db", key) for key in chosen)]
         pairs += [("in", only + 1)] if only is not None else []
         pairs += [("start", start)] if start > 1 else []
         return f"{page}?{urlencode([*pairs, ('lang', language or self.language)])}"

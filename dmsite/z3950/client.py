@@ -13,7 +13,6 @@ from dmsite.z3950.diagnostics import Bib1
 
 _LARGEST_MESSAGE, _PREFERRED_SIZE = 2 << 20, 1 << 20
 _RESULT_SET = b"default"  # The one name that every server takes.
-_OTHER_SYNTAX = (Bib1.NO_DATA_IN_SYNTAX, Bib1.NOT_IN_SYNTAX, Bib1.UNSUPPORTED_SYNTAX)
 
 
 class DeclinedError(Exception):
@@ -95,12 +94,12 @@ class Client:
                     start + len(records), wanted, syntaxes[0], element_sets[0]
                 )
             except DeclinedError as error:
-                if error.condition in _OTHER_SYNTAX and syntaxes[1:]:
-                    syntaxes = syntaxes[1:]
-                elif error.condition == Bib1.UNSUPPORTED_ELEMENT_SET and element_sets[1:]:
-                    element_sets = element_sets[1:]
-                elif records:
+                if records:
                     break
+                if error.condition == Bib1.UNSUPPORTED_ELEMENT_SET and element_sets[1:]:
+                    element_sets = element_sets[1:]
+                elif error.condition and syntaxes[1:]:  # Targets have many ways of saying so.
+                    syntaxes = syntaxes[1:]
                 else:
                     raise
             else:

@@ -3,6 +3,7 @@
 import fnmatch
 import operator
 import re
+import unicodedata
 from array import array
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
@@ -43,6 +44,9 @@ _TRUTHS = {
     "0": False,
 }
 _GLOB = str.maketrans({MANY: "*", ONE: "?", "*": "[*]", "?": "[?]", "[": "[[]"})
+# As in the site's own boxes (scripts/search/engine.js): 1850, 1850s, 1850-1870.
+_YEAR_BOXES = ("when", "date")
+_YEARS = re.compile(r"(\d{3,4})\s*(?:(s|年代)|年?\s*[-–~〜]\s*(\d{3,4})\s*年?|年)?")
 
 
 class Finder:
@@ -69,8 +73,10 @@ class Finder:
                 return {
                     number for number, start, end in self._dated if start <= last and end >= first
                 }
-            case Term():
-                return self._holding(query)
+            case Term(index, text, extent):
+                years = _years_in(text) if index in _YEAR_BOXES and extent == "words" else None
+                found = self._holding(query)
+                return found | self._matching(years) if years else found
 
     def _holding(self, term: Term) -> set[int]:
         if term.index == ALL or (term.index, term.text) == (ANY, MANY):
@@ -124,6 +130,12 @@ class Finder:
             for medium in view.media:
                 described = medium.alt, medium.caption, medium.credit, medium.transcript
                 yield from (plain_text(value) for value in described if value)
+
+
+def _years_in(text: str) -> Years | None:
+    if not (years := _YEARS.fullmatch(unicodedata.normalize("NFKC", text).strip())):
+        return None
+    return Years(int(years[1]), int(years[1]) + 9 if years[2] else int(years[3] or years[1]))
 
 
 def _pattern(masked: str) -> re.Pattern[str]:

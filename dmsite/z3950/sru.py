@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from urllib.parse import urlsplit
 
-from dmsite.exports.oai_dc import OAI_DC, dublin_core, dublin_core_elements
+from dmsite.exports.oai_dc import OAI_DC, dublin_core
 from dmsite.exports.xml_text import escaped
 from dmsite.model.text import plain
 from dmsite.z3950.cql import CONTEXT_SETS, read_cql
@@ -116,8 +116,10 @@ class _Exchange:
 
     def _record(self, number: int, schema: str) -> str:
         view, crosswalk = self._database.views[number], self._database.crosswalk
-        if schema == "dc":
-            return f"{_DC_START}{dublin_core_elements(view, crosswalk)}</srw_dc:dc>"
+        if schema == "dc":  # Without xml:lang, which simple clients take for a field of its own.
+            statements = crosswalk.simple_dublin_core(view)
+            elements = "".join(_leaf(f"dc:{each.element}", each.text) for each in statements)
+            return f"{_DC_START}{elements}</srw_dc:dc>"
         if schema == "oai_dc":
             return dublin_core(view, crosswalk)
         return xml(self._database.record(number, schema, self._origin))

@@ -15,6 +15,7 @@ from dmsite.z3950.sru import respond
 
 _SOAP = "http://schemas.xmlsoap.org/soap/envelope/"
 _HOST = re.compile(r"([A-Za-z0-9.-]+|\[::1\])(:(6[0-4]|[1-5]?\d)?\d{1,3})?")
+_NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _PROXY_FORM = re.compile(r"^https?://[^/?]*")
 
 
@@ -32,6 +33,12 @@ class WebExchange(BaseHTTPRequestHandler):
 
     def log_message(self, format: str, *args: object) -> None:
         """What people search for is not recorded."""
+
+    def parse_request(self) -> bool:
+        """Some clients send UTF-8 unescaped, and some of its bytes would pass for spaces."""
+        line: bytes = self.raw_requestline
+        self.raw_requestline: bytes = _NOT_ASCII.sub(lambda byte: b"%%%02X" % ord(byte[0]), line)
+        return super().parse_request()
 
     def do_GET(self) -> None:
         path, query = self._address()
@@ -74,9 +81,7 @@ class WebExchange(BaseHTTPRequestHandler):
         self._send_xml(f'<s:Envelope xmlns:s="{_SOAP}"><s:Body>{response}</s:Body></s:Envelope>')
 
     def _address(self) -> tuple[str, str]:
-        """The path and the query. Some clients send UTF-8 as it is, which was read as Latin-1."""
-        target = self.path.encode("latin-1").decode(errors="replace")
-        path, _, query = _PROXY_FORM.sub("", target).partition("?")
+        path, _, query = _PROXY_FORM.sub("", self.path).partition("?")
         return unquote(path).strip("/"), query
 
     def _respond(self, parameters: dict[str, str]) -> str:

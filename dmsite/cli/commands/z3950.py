@@ -47,7 +47,7 @@ def run(
         answering.start()
         try:
             common.say(f"Z39.50 at tcp:{address} and SRU at http://{address} (Ctrl-C stops it)")
-            common.tell(f"Serving {common.count(held, 'object')}.")
+            common.tell(f"Serving {common.count(held, 'object')}. After edits, start it again.")
             while not server.stopping.wait(1):
                 if today() != day:  # Rights begin and end by the day.
                     day = today()
