@@ -1,23 +1,16 @@
 """The plain texts that a view offers to rules: its fields' values, and generated ones."""
 
-import re
-from functools import cache
-from typing import TYPE_CHECKING
-
 from msgspec import Struct
 
 from dmsite.crosswalks.rules import COLLECTION_TITLES, Source
 from dmsite.editions.cards import Text
 from dmsite.editions.views import Fact, View
+from dmsite.model.markdown import prose_text
 from dmsite.model.records import Value
 from dmsite.model.slugs import object_path
 from dmsite.model.text import plain, primary_language, spoken
 
-if TYPE_CHECKING:
-    from markdown_it import MarkdownIt
-
 Found = list[tuple[str, str]]  # Texts, each with its language.
-_MAY_BE_MARKED = re.compile(r"[\\*_`\[<&~]|^ *[#>]", re.MULTILINE)
 _UNSPACED = ("ja", "zh")
 
 
@@ -48,27 +41,8 @@ class Context(Struct, frozen=True):
 
 def plain_text(value: Value) -> str:
     """A value without ruby or Markdown; a link with no words is its address."""
-    text = plain(value.text)
-    if value.element == "Explanation" and _MAY_BE_MARKED.search(text):
-        return _unmarked(text)
+    text = prose_text(value.text) if value.element == "Explanation" else plain(value.text)
     return text or value.get("href")
-
-
-def _unmarked(text: str) -> str:
-    paragraphs = (
-        "".join("\n" if mark.type.endswith("break") else mark.content for mark in block.children)
-        if block.children
-        else block.content.strip()
-        for block in _markdown().parse(text)
-    )
-    return "\n\n".join(filter(None, paragraphs))
-
-
-@cache
-def _markdown() -> "MarkdownIt":
-    from markdown_it import MarkdownIt
-
-    return MarkdownIt("commonmark", {"html": False}).enable("strikethrough")
 
 
 def reading_of(value: Value | Text) -> str:

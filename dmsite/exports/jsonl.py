@@ -5,12 +5,12 @@ from typing import Any
 
 import msgspec
 
+from dmsite.crosswalks.values import plain_text
 from dmsite.editions.publication import open_publication
 from dmsite.editions.views import View
 from dmsite.exports import Request
 from dmsite.model.slugs import object_path
 from dmsite.model.text import plain
-from dmsite.render.prose import prose_text
 
 
 def write(request: Request) -> Iterator[bytes]:
@@ -30,8 +30,7 @@ def row_of(view: View) -> dict[str, Any]:
     fields: dict[str, list[str]] = {}
     for fact in view.facts:
         for value in fact.values:
-            words = prose_text(value.text) if fact.element == "Explanation" else plain(value.text)
-            if text := words or value.get("href"):
+            if text := plain_text(value):
                 fields.setdefault(plain(fact.label), []).append(text)
     return {
         "id": view.id,

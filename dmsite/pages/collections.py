@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dmsite.editions.cards import Text, text_of
 from dmsite.editions.holdings import Collection, Holdings
 from dmsite.jobs import Job
+from dmsite.model.markdown import prose_text
 from dmsite.model.slugs import collection_path
 from dmsite.render.draft import Draft, Findable
 from dmsite.render.lists import PER_PAGE, Heading, Pager, list_pages, page_count, page_path
 from dmsite.render.pages import PageJob, Pages
-from dmsite.render.prose import prose_text
 from dmsite.render.site import Branch, Link, Teaser
 from dmsite.render.tree import pruned_tree
 from dmsite.search.addresses import address

@@ -11,6 +11,7 @@ from dmsite.editions.holdings import Span
 from dmsite.editions.views import Medium, View
 from dmsite.jobs import Job
 from dmsite.model.assets import Asset, MediaRequest
+from dmsite.model.markdown import prose_text
 from dmsite.model.slugs import object_path
 from dmsite.model.text import plain
 from dmsite.pages.collections import link_to
@@ -19,7 +20,6 @@ from dmsite.pages.rows import Rows, TermKey
 from dmsite.render.draft import Draft
 from dmsite.render.markup import excerpt
 from dmsite.render.pages import PageJob, Pages
-from dmsite.render.prose import prose_text
 from dmsite.render.questions import questions_of
 from dmsite.render.site import Link, Reference, Teaser
 

@@ -6,8 +6,8 @@ from msgspec import Struct
 
 from dmsite.editions.cards import Card, Text
 from dmsite.model.assets import Picture
+from dmsite.model.markdown import prose_text
 from dmsite.render.pages import PageJob, Pages
-from dmsite.render.prose import prose_text
 from dmsite.render.site import Link, Teaser
 
 PER_PAGE = 60

@@ -9,10 +9,10 @@ from dmsite.editions.cards import Card, Text
 from dmsite.editions.views import View
 from dmsite.jobs import Job, Workbench
 from dmsite.model.assets import Picture
+from dmsite.model.markdown import prose_text
 from dmsite.model.slugs import object_path
 from dmsite.model.text import is_web_address, plain, primary_language
 from dmsite.render.draft import Findable
-from dmsite.render.prose import prose_text
 from dmsite.search.shards import CARDS_A_SHARD, wrapped
 
 # A match further on is found, but not quoted: a page of results would grow too heavy.

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
+from dmsite.comparison.variance import Comparison, compare
 from dmsite.crosswalks import DUBLIN_CORE
-from dmsite.crosswalks.variance import Comparison, compare
 from dmsite.problems import Problems
 from tests.crosswalks.test_show import rows
 from tests.support.projects import dmsite

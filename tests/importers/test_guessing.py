@@ -4,7 +4,7 @@ import pytest
 
 from dmsite.importers.guessing.headers import meaning_of, vocabulary
 from dmsite.importers.guessing.sensitive import has_contact
-from dmsite.render.prose import prose_text
+from dmsite.model.markdown import prose_text
 from tests.support.links import broken_links
 
 IDS = ["1985.12.3a", "AF/R 14", "民具-1", "CON", "000435", "435"]

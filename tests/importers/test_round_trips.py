@@ -13,8 +13,8 @@ from lxml import etree
 
 from dmsite.model.digests import digests_of
 from dmsite.model.headings import Heading, joined, parse_heading, parted
+from dmsite.model.markdown import prose_text
 from dmsite.model.text import plain
-from dmsite.render.prose import prose_text
 from tests.importers.conftest import Desk, csv_text
 from tests.support.projects import REPOSITORY, record
 

@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dmsite.model.markdown import prose_text
 from dmsite.model.slugs import slug
 from dmsite.model.text import escape_ruby, natural_key, plain
 from dmsite.render.markup import reading_html, ruby_html, safe_address
-from dmsite.render.prose import prose_html, prose_text
+from dmsite.render.prose import prose_html
 
 
 @pytest.mark.parametrize(("id", "name"), [("1985.12.3a", "1985.12.3a"), ("N00123", "n00123_u")])

@@ -79,8 +79,8 @@ def compare(
     folder: common.Folder = None,
 ) -> None:
     """Print the variance between several people's mappings, by field and by element."""
-    from dmsite.crosswalks import variance
-    from dmsite.crosswalks.chart import chart as drawn
+    from dmsite.comparison import variance
+    from dmsite.comparison.chart import chart as drawn
     from dmsite.files import write_atomically
 
     if len(files) < 2:

@@ -5,7 +5,7 @@ from html import escape
 
 from rich.cells import cell_len
 
-from dmsite.crosswalks.variance import Comparison
+from dmsite.comparison.variance import Comparison
 
 _ROW, _BARS, _MARGIN, _LETTER = 24, 420, 24, 7.5
 _LONGEST_LABEL = 40

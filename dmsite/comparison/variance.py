@@ -10,10 +10,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from dmsite.comparison.marks import read_marks
 from dmsite.crosswalks.elements import DUBLIN_CORE, QUALIFIED, REFINEMENTS
 from dmsite.crosswalks.layers import Table, laid_over
 from dmsite.crosswalks.load import built_in
-from dmsite.crosswalks.marks import read_marks
 from dmsite.crosswalks.read import read_layer
 from dmsite.crosswalks.rules import Source
 from dmsite.problems import InputError, Problems

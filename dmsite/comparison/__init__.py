@@ -1,0 +1,1 @@
+"""How far several people's crosswalks differ, by field and by element."""
