@@ -3,7 +3,8 @@
 import re
 import sys
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from io import BytesIO
 
 from lxml import etree
@@ -19,6 +20,7 @@ RECORD_TAGS = (f"{OURS}ContentData", f"{OURS}Collection")
 _FIELD_NAMES = {OURS + key: key for key in field_table() if key != "Resource"}
 _RESOURCE = f"{OURS}Resource"
 _KEEPS_LINES = frozenset({"Explanation", "Transcript"})
+_INHERITED = (XML_LANG, "priority", "public", "cidf")
 
 Scope = tuple[str, int, bool]  # The language, priority and publicity that an element inherits.
 
@@ -36,6 +38,7 @@ def read_records(
             refuse_entities(element, shown)
             yield _checked(element, shown, schema, language, problems)
             element.clear(keep_tail=True)
+        assert parser.root is not None
         _check_root(parser.root, shown, schema, problems)
     except etree.XMLSyntaxError as error:
         problems.extend(malformed(error, shown).problems)
@@ -86,8 +89,8 @@ def record_of(element: etree._Element, language: str, shown: str = "") -> Record
     """The record in a ContentData or Collection element, valid or not."""
     scope: Scope = (language, 0, True)
     if (parent := element.getparent()) is not None:
-        scope = _narrowed(scope, parent)
-    scope = _narrowed(scope, element)
+        scope = _narrowed(scope, parent.items())
+    scope = _narrowed(scope, element.items())
     values: list[Value] = []
     resources: list[Resource] = []
     _collect(element, scope, values, resources)
@@ -103,9 +106,9 @@ def record_of(element: etree._Element, language: str, shown: str = "") -> Record
     )
 
 
-def _narrowed(scope: Scope, element: etree._Element) -> Scope:
+def _narrowed(scope: Scope, attributes: Iterable[tuple[str, str]]) -> Scope:
     language, priority, public = scope
-    for name, text in element.items():
+    for name, text in attributes:
         if name == XML_LANG:
             language = sys.intern(text.strip()) or language
         elif name == "priority":
@@ -118,27 +121,22 @@ def _narrowed(scope: Scope, element: etree._Element) -> Scope:
 def _collect(
     group: etree._Element, scope: Scope, values: list[Value], resources: list[Resource]
 ) -> None:
-    language, priority, public = scope
     for child in group.iterchildren(etree.Element):
         tag = child.tag
         assert isinstance(tag, str)
         name = _FIELD_NAMES.get(tag)
         if name is None:
             if tag == _RESOURCE:
-                resources.append(_resource(child, _narrowed(scope, child)))
+                resources.append(_resource(child, _narrowed(scope, child.items())))
                 continue
             if tag.startswith(OURS) or child.find("*") is not None:
-                _collect(child, _narrowed(scope, child), values, resources)
+                _collect(child, _narrowed(scope, child.items()), values, resources)
                 continue
             name = tag if tag.startswith("{") else "{}" + tag
         text = _text(child, name)
-        if child.keys():
-            value = _qualified(child, name, text, _narrowed(scope, child))
-            if text or value.attributes:
-                values.append(value)
-        elif text:
-            line = child.sourceline or 0
-            values.append(Value(name, text, language, "", "", priority, public, "", "", None, line))
+        attributes = _attributes(scope, *child.items())
+        if text or attributes[-1]:
+            values.append(Value(name, text, *attributes, child.sourceline or 0))
 
 
 def _text(element: etree._Element, name: str) -> str:
@@ -152,23 +150,16 @@ def _text(element: etree._Element, name: str) -> str:
     return "\n".join(line.strip() for line in text.strip().split("\n"))
 
 
-def _qualified(element: etree._Element, name: str, text: str, scope: Scope) -> Value:
-    rest = {key: value.strip() for key, value in element.items()}
-    for inherited in (XML_LANG, "priority", "public", "cidf"):
-        rest.pop(inherited, None)
-    return Value(
-        element=name,
-        text=text,
-        lang=scope[0],
-        name=rest.pop("name", ""),
-        qualifier=rest.pop("event", "") or rest.pop("role", ""),
-        priority=scope[1],
-        public=scope[2],
-        reading=rest.pop("reading", ""),
-        label=rest.pop("label", ""),
-        attributes=rest or None,
-        line=element.sourceline or 0,
-    )
+@lru_cache(maxsize=4096)
+def _attributes(
+    scope: Scope, *written: tuple[str, str]
+) -> tuple[str, str, str, int, bool, str, str, dict[str, str] | None]:
+    """A Value's fields from `lang` to `attributes`. Most elements repeat those of another."""
+    language, priority, public = _narrowed(scope, written)
+    rest = {key: text.strip() for key, text in written if key not in _INHERITED}
+    name, reading, label = (rest.pop(key, "") for key in ("name", "reading", "label"))
+    qualifier = rest.pop("event", "") or rest.pop("role", "")
+    return language, name, qualifier, priority, public, reading, label, rest or None
 
 
 def _resource(element: etree._Element, scope: Scope) -> Resource:

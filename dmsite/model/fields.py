@@ -1,6 +1,6 @@
 """The one table of fields, which drives import, pages, search, the editor and exports."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -33,6 +33,7 @@ def field_table() -> dict[str, FieldSpec]:
     return msgspec.convert(merged, dict[str, FieldSpec])
 
 
+@lru_cache(maxsize=4096)
 def field_spec(element: str, qualifier: str = "") -> FieldSpec:
     """The row for an element and its event, role or name. The museum's own elements are `Field`."""
     table = field_table()
