@@ -5,12 +5,13 @@ from msgspec import structs
 
 from dmsite.files import parse_toml, read_text, toml_line
 from dmsite.model.slugs import slug
-from dmsite.problems import InputError, Problems
+from dmsite.problems import InputError, Problems, nearest
 from dmsite.project import SETTINGS_FILE, Project
 from dmsite.settings.editions import MAIN
 from dmsite.settings.keys import FORMAT, Settings
 from dmsite.settings.kinds import WebAddress
 from dmsite.typed_toml import convert_typed
+from dmsite.words import built_in_words
 
 # The site's own folders, beside which editions stand.
 SITE_FOLDERS = frozenset(
@@ -29,6 +30,11 @@ def load_settings(project: Project, problems: Problems) -> Settings:
         message = f"this project has format {found!r}, and dmsite reads format {FORMAT}. {remedy}"
         raise InputError.at(SETTINGS_FILE, toml_line(text, "format"), message)
     settings = convert_typed(table, text, SETTINGS_FILE, Settings, problems)
+    for key in sorted(settings.words.keys() - built_in_words().keys()) if settings.words else ():
+        match = nearest(key, built_in_words())
+        remedy = f"Did you mean {match}?" if match else "The manual's Settings page lists them."
+        message = f"words.{key} is not an interface text. {remedy}"
+        problems.error(SETTINGS_FILE, toml_line(text, "words", key), message)
     editions = {}
     for name, edition in settings.editions.items():
         if fault := _edition_name_fault(name):

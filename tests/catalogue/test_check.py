@@ -70,6 +70,13 @@ def test_all_problems_come_in_one_run(museum):
         assert words in found
 
 
+def test_interface_text_can_be_replaced_but_not_misspelt(museum):
+    museum.settings('language = "fr"\n[words]\nobjets = "Tout"').records(record("a"))
+    assert "site.toml:4: error: words.objets is not an interface text" in errors(museum)[0]
+    museum.settings('language = "fr"\n[words]\nobjects = { fr = "Tous les objets" }').build()
+    assert "Tous les objets" in museum.page("browse/all.html")
+
+
 def test_repeats_are_folded(museum):
     museum.records(*(record(str(n), overview="<Titel>x</Titel>") for n in range(40)))
     found = errors(museum)
