@@ -105,6 +105,6 @@ class MessageReader:
 def _definite(tag: bytes, content: bytearray) -> bytes:
     length = len(content)
     if length < _MORE:
-        return b"%b%c%b" % (tag, length, content)
+        return b"".join((tag, length.to_bytes(), content))
     size = (length.bit_length() + 7) // 8
-    return b"%b%c%b%b" % (tag, _MORE | size, length.to_bytes(size), content)
+    return b"".join((tag, (_MORE | size).to_bytes(), length.to_bytes(size), content))

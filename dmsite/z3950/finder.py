@@ -3,6 +3,7 @@
 import fnmatch
 import operator
 import re
+import time
 import unicodedata
 from array import array
 from collections.abc import Callable, Iterator, Sequence
@@ -29,6 +30,7 @@ from dmsite.z3950.query import (
     check_limits,
 )
 
+MOST_SECONDS = 10  # Of the processor's time: phrases of common words are slow in a large catalogue.
 _OPERATIONS: dict[str, Callable[[set[int], set[int]], set[int]]] = {
     "and": operator.and_,
     "or": operator.or_,
@@ -61,12 +63,15 @@ class Finder:
     def find(self, query: Query) -> Sequence[int]:
         """In the catalogue's order."""
         check_limits(query)
-        return array("I", sorted(self._matching(query)))
+        return array("I", sorted(self._matching(query, time.thread_time() + MOST_SECONDS)))
 
-    def _matching(self, query: Query) -> set[int]:
+    def _matching(self, query: Query, deadline: float) -> set[int]:
+        if time.thread_time() > deadline:
+            raise RefusalError(Bib1.RESOURCES_EXHAUSTED, "the search takes too long")
         match query:
             case Join(name, left, right):
-                return _OPERATIONS[name](self._matching(left), self._matching(right))
+                sides = self._matching(left, deadline), self._matching(right, deadline)
+                return _OPERATIONS[name](*sides)
             case Found(numbers):
                 return set(numbers)
             case Years(first, last):
@@ -76,7 +81,7 @@ class Finder:
             case Term(index, text, extent):
                 years = _years_in(text) if index in _YEAR_BOXES and extent == "words" else None
                 found = self._holding(query)
-                return found | self._matching(years) if years else found
+                return found | self._matching(years, deadline) if years else found
 
     def _holding(self, term: Term) -> set[int]:
         if term.index == ALL or (term.index, term.text) == (ANY, MANY):

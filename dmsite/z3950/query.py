@@ -1,7 +1,9 @@
 """A query, whichever protocol brought it."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import Literal
+
+from msgspec import Struct
 
 from dmsite.crosswalks.elements import ELEMENTS
 from dmsite.z3950.diagnostics import Bib1, RefusalError
@@ -18,7 +20,7 @@ Extent = Literal["words", "any", "phrase", "start", "whole"]
 Operator = Literal["and", "or", "not"]
 
 
-class Term(NamedTuple):
+class Term(Struct, frozen=True):
     index: str
     text: str
     extent: Extent = "words"
@@ -29,20 +31,20 @@ class Term(NamedTuple):
         return self.text.count(MANY) + self.text.count(ONE) + (self.extent not in ("words", "any"))
 
 
-class Years(NamedTuple):
+class Years(Struct, frozen=True):
     """The objects whose years overlap these."""
 
     first: float
     last: float
 
 
-class Found(NamedTuple):
+class Found(Struct, frozen=True):
     """An earlier result."""
 
     numbers: Sequence[int]
 
 
-class Join(NamedTuple):
+class Join(Struct, frozen=True):
     operator: Operator
     left: "Query"
     right: "Query"

@@ -66,6 +66,7 @@ def test_a_bad_message_closes_the_session_and_says_why(port, data, reason):
         assert reason in close["message"].decode()
 
 
+@pytest.mark.slow
 def test_a_client_that_dawdles_is_closed_even_if_bytes_trickle_in(database):
     with serving(database, idle_seconds=0.2) as port, Caller(port) as caller:
         with contextlib.suppress(OSError):

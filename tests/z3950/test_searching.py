@@ -117,6 +117,11 @@ def test_what_cannot_be_searched_gets_its_diagnostic(caller, root, changes, expe
     assert caller.search(term("knife"))["hits"] == 1
 
 
+def test_a_search_that_has_used_up_its_time_is_given_up(caller, monkeypatch):
+    monkeypatch.setattr("dmsite.z3950.finder.MOST_SECONDS", -1)
+    assert condition(caller.search(term("kite"))) == 31
+
+
 def test_a_result_set_is_replaced_only_if_asked_and_a_failure_leaves_none(caller):
     caller.search(term("kite"))
     assert condition(caller.search(term("top"), replace=False)) == 21
