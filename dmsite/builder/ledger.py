@@ -25,7 +25,7 @@ class Ledger:
 
     def run(
         self,
-        work: Sequence[Job] | Sequence[Task],
+        work: Sequence[Job | Task],
         places: Places,
         doing: str,
         still_holds: Callable[[Outcome], bool] = lambda _: True,

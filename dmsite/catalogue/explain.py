@@ -8,6 +8,7 @@ from typing import Any
 from lxml import etree
 from msgspec import Struct
 
+from dmsite.catalogue.safe_xml import set_line
 from dmsite.catalogue.schema import MuseumSchema
 from dmsite.model.fields import field_table
 from dmsite.model.records import NAMESPACE, XML_LANG
@@ -52,7 +53,7 @@ def faults(record: etree._Element, schema: MuseumSchema) -> list[Fault]:
     # taken out of a copy, and the validator then finds the rest.
     mended = copy.deepcopy(record)
     for original, twin in zip(record.iter(), mended.iter(), strict=True):
-        twin.sourceline = min(original.sourceline or 0, 65535)
+        set_line(twin, original.sourceline)
     found = list(_strays(mended, record, schema.model.maps.elements[str(record.tag)], schema))
     if not schema.validator.validate(mended):
         entries = list(schema.validator.error_log)

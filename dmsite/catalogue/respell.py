@@ -41,7 +41,7 @@ class _Speller:
         else:
             children = (
                 self.element(child, dict(child.items()), priority, depth + 1)
-                if child.tag is not etree.Comment
+                if isinstance(child.tag, str)
                 else f"{margin}{INDENT}<!--{child.text}-->\n"
                 for child in node.iterchildren(etree.Element, etree.Comment)
             )

@@ -32,9 +32,14 @@ def parse_xml(data: bytes, shown: str, parser: etree.XMLParser | None = None) ->
 
 def refuse_entities(element: etree._Element, shown: str) -> None:
     declarations = element.getroottree().docinfo.internalDTD
-    if declarations is not None and (declarations.entities() or list(element.iter(etree.Entity))):
+    if declarations is not None and [*declarations.entities(), *element.iter(etree.Entity)]:
         message = "entities are never expanded. Remove the DOCTYPE and write the text in full."
         raise InputError.at(shown, 1, message)
+
+
+def set_line(element: etree._Element, line: int | None) -> None:
+    """lxml lets a line be set, though only up to 65,535."""
+    element.sourceline = min(line or 0, 65535)  # type: ignore[misc]
 
 
 def malformed(error: Exception, shown: str) -> InputError:

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 
 from dmsite.catalogue.explain import OURS
 from dmsite.catalogue.read import record_of
-from dmsite.catalogue.safe_xml import SAFE
+from dmsite.catalogue.safe_xml import SAFE, set_line
 from dmsite.model.fields import field_spec, field_table
 from dmsite.model.records import NAMESPACE, XML_LANG, Record, Resource, Value, is_true
 
@@ -115,7 +115,7 @@ def element_of(record: Record, language: str) -> etree._Element:
 
 def parsed(xml: str) -> etree._Element:
     """The element that one of this module's texts spells."""
-    element = etree.fromstring(file_xml([xml]), etree.XMLParser(**SAFE))[0]
+    element: etree._Element = etree.fromstring(file_xml([xml]), etree.XMLParser(**SAFE))[0]
     element.tail = None
     return element
 
@@ -191,7 +191,7 @@ def located(element: etree._Element, language: str) -> tuple[Record, list[etree.
     elements = list(element.iter(etree.Element))
     lines = [each.sourceline for each in elements]
     for number, each in enumerate(elements):
-        each.sourceline = number
+        set_line(each, number)
     public = element.get("public")
     if public is not None:
         element.set("public", "true")
@@ -200,7 +200,7 @@ def located(element: etree._Element, language: str) -> tuple[Record, list[etree.
         element.set("public", public)
         record = replace(record, public=record.public and is_true(public))
     for line, each in zip(lines, elements, strict=True):
-        each.sourceline = min(line or 0, 65535)
+        set_line(each, line)
     return record, elements
 
 

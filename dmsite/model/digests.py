@@ -31,7 +31,8 @@ def inherited(value: Value, resource: Resource) -> Value:
 def digests_of(record: Record) -> list[str]:
     captions = (value for resource in record.resources for value in resource.values)
     private = () if record.public else (PRIVATE,)
-    return [digest(item) for item in (*record.values, *record.resources, *captions, *private)]
+    items: list[Value | Resource] = [*record.values, *record.resources, *captions, *private]
+    return [digest(item) for item in items]
 
 
 def home_mark(root: Path) -> str:

@@ -58,8 +58,8 @@ def plan(draft: Draft) -> Iterator[Job]:
     if holdings.cards:
         link = draft.link("objects", page_path(ALL_OBJECTS, 1))
         draft.menu.append(link)
-        links = (draft.link("search_within", "search.html", "search"),)
-        links += tuple(draft.printables.get("", ()))
+        search = draft.link("search_within", address(), "search")
+        links = (search, *draft.printables.get("", ()))
         heading = Heading(link.label, section="objects", links=links)
         yield from list_pages(ALL_OBJECTS, heading, holdings.cards)
 

@@ -80,4 +80,4 @@ def _label(label: str) -> Markup:
 
 @lru_cache(maxsize=16384)
 def _search_for(facet: str, text: str) -> str:
-    return address(**{facet: text})
+    return address(years=None, **{facet: text})
