@@ -10,6 +10,7 @@ from starlette.routing import Route
 
 from dmsite.editor.desk import Desk
 from dmsite.editor.guard import is_secret
+from dmsite.problems import InputError
 from dmsite.web.site_files import site_file
 
 _TYPES = {
@@ -47,7 +48,10 @@ def viewer_app(desk: Desk, key: str) -> Starlette:
 
 
 def _preview(desk: Desk, name: str, path: str) -> Response:
-    found = desk.previews.read(name, path)
+    try:
+        found = desk.previews.read(name, path)
+    except InputError as error:  # Of one of the museum's own templates.
+        return PlainTextResponse(str(error), 422)
     if found is None:
         return PlainTextResponse("This is not in the preview. / プレビューの範囲外です。", 404)
     if isinstance(found, Path):

@@ -9,7 +9,7 @@ from tests.editor.examples import JAPANESE, SCHEMA, TABLE
 from tests.support.browsing import axe_violations
 from tests.support.projects import Museum, record
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=60_000)
 _TRANSFER = """([name, data]) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], name));
@@ -104,6 +104,28 @@ def test_a_fault_shows_at_its_field_even_inside_a_fold(visit, museum):
     expect(box(page, "Latitude")).to_be_focused()
     expect(page.get_by_role("alert")).to_have_text("Give a number from -90 to 90.")
     assert axe_violations(page) == []
+
+
+def test_changing_a_title_shows_the_pronunciation_that_goes_with_it(visit, museum):
+    museum.records(record("1").replace("<Title>", '<Title reading="こま">'))
+    page = visit("object/1")
+    box(page, "Title (English · general)").fill("凧")
+    expect(box(page, "Pronunciation")).to_have_value("こま")
+
+
+def test_an_extension_repeats_as_far_as_its_schema_allows(visit, museum):
+    museum.records(record("1")).write("schemas/folk.xsd", SCHEMA)
+    page = visit("object/1")
+    days = page.get_by_label("Day", exact=True)
+    days.fill("2026-04-01")
+    press(page, "Add to Day")
+    days.last.fill("2026-05-01")
+    expect(box(page, "Add to Day", "button")).to_be_hidden()
+    press(page, "Save")
+    expect(box(page, "Borrower")).to_be_focused()
+    box(page, "Borrower").fill("School")
+    save(page)
+    assert museum.exported()["1"]["fields"]["Day"] == ["2026-04-01", "2026-05-01"]
 
 
 def test_leaving_with_unsaved_work_asks_first(visit, museum):

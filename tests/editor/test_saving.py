@@ -86,6 +86,12 @@ def test_a_new_record_is_tidy_and_names_its_languages(editor, museum):
     assert museum.run("check").code == 0
 
 
+def test_a_new_text_is_marked_with_the_language_of_its_script(editor):
+    nodes = node("Abstract", "まわして遊ぶ"), node("Material", "Wood"), node("Material", "うるし")
+    saved = editor("save_record", sheet=new_sheet("1", *nodes))
+    assert [each["lang"] for each in saved["nodes"]] == ["en", "ja", "en", "en"]
+
+
 def test_a_record_changed_on_disk_is_a_conflict(editor, museum):
     museum.records(record("1", "Old"))
     sheet = editor("open_record", kind="object", id="1")

@@ -14,13 +14,16 @@ from dmsite.editor.desk import Desk
 from dmsite.editor.records.checks import Sheet, sheet_faults
 from dmsite.editor.records.files import EMPTY, TAGS, Kind, RecordFile
 from dmsite.editor.records.index import Row
-from dmsite.editor.records.nodes import Fields, scope_of
+from dmsite.editor.records.nodes import Fields, Node, scope_of
 from dmsite.editor.refusals import Fault, RefusedError, conflict, refusal
 from dmsite.editor.saving import contents, exchange, exclusively, revision_of
 from dmsite.editor.writings import writings_naming
 from dmsite.importers.storing.catalogue import FILE_RECORDS
+from dmsite.importers.text import language_of
+from dmsite.model.fields import field_table
 from dmsite.model.records import XML_LANG, Record, is_true
 from dmsite.problems import Problems
+from dmsite.settings import editions_of
 
 PAGE = 48
 
@@ -84,6 +87,7 @@ def save_record(desk: Desk, sheet: Sheet) -> Sheet:
             found.append(Fault("id_in_use", "id"))
         if found:
             raise RefusedError(found)
+        _tell_languages(sheet.nodes, {e.language for e in editions_of(desk.settings).values()})
         _fill(record, fields, sheet, desk)
         saved = RecordFile(file.spelt(), file.shown)
         result = saved.find(sheet.kind, sheet.id)
@@ -155,6 +159,18 @@ def store(desk: Desk, file: RecordFile, data: bytes) -> None:
 def _is_named(desk: Desk, sheet: Sheet) -> bool:
     records = desk.index.current().naming(sheet.kind, sheet.opened)
     return bool(records or writings_naming(desk, sheet.kind, sheet.opened))
+
+
+def _tell_languages(nodes: list[Node], offered: set[str]) -> None:
+    """A new text in a script that has no box of its own is marked as what it is. One of several
+    values is not, since an edition shows a field in one language only."""
+    values = Counter(node.tag for node in nodes if not node.priority)
+    for node in nodes:
+        _tell_languages(node.children, offered)
+        is_alone = node.key is None and not node.priority and values[node.tag] == 1
+        if is_alone and node.tag in field_table() and node.lang in offered:
+            own = language_of(node.text, node.lang)
+            node.lang = node.lang if own in offered else own
 
 
 def _fill(record: etree._Element, fields: Fields, sheet: Sheet, desk: Desk) -> None:

@@ -39,8 +39,8 @@ class Row(Struct, frozen=True, array_like=True, gc=False):
     titles: dict[str, str]  # By language; "" stands for the site's.
     picture: str
     public: bool
-    parent: str
     links: tuple[tuple[Kind, str], ...]  # The records that it names.
+    parent: str
     words: str  # All its text, folded.
 
     def title(self, language: str, site_language: str) -> str:
@@ -139,9 +139,20 @@ def _row(record: etree._Element, shown: str) -> Row:
         else:
             links.append((_LINKS[str(element.tag)], element.get("ref", "").strip()))
     words = f"{_folded(' '.join(head))}\n{_folded(plain(' '.join(record.itertext())))}"
-    place = natural_key(id), shown, record.sourceline or 0
-    said = titles, picture, scope_of(record, "").public, parent, tuple(links), words
-    return Row(kind_of(record), id, *place, *said)
+    line, public = record.sourceline or 0, scope_of(record, "").public
+    return Row(
+        kind_of(record),
+        id,
+        natural_key(id),
+        shown,
+        line,
+        titles,
+        picture,
+        public,
+        tuple(links),
+        parent,
+        words,
+    )
 
 
 def _named(root: etree._Element) -> Named:

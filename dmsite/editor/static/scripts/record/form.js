@@ -154,7 +154,9 @@ export function recordForm(sheet, parts, known) {
     field && section("section_own", own, namedFields(field, nodes, readers, known)),
     folds,
   );
-  form.style.setProperty("--columns", Math.min(readers.length, MOST_SIDE_BY_SIDE));
+  const across = Math.min(readers.length, MOST_SIDE_BY_SIDE);
+  form.style.setProperty("--columns", across);
+  form.style.setProperty("--half", Math.ceil(across / 2));
   form.classList.toggle("wrapped", readers.length > MOST_SIDE_BY_SIDE);
   return form;
 }

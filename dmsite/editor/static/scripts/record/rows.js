@@ -70,6 +70,8 @@ export function row(part, nodes, readers, qualifiers, { place, manner } = {}) {
   const isPrivate =
     own.length > 0 && own.every((n) => n.hidden || ["false", "0"].includes(n.attributes.public));
   const attributes = { ...manner, ...qualifiers, ...(isPrivate && { public: "false" }) };
+  const ownLabel = own.map((node) => node.attributes.label).find((text) => text && text !== label);
+  const note = part.least > 0 ? t("needed") : ownLabel;
   const field = { part, nodes, readers, attributes };
   const cells = isWorded(part)
     ? readers.map((each) =>
@@ -86,7 +88,7 @@ export function row(part, nodes, readers, qualifiers, { place, manner } = {}) {
     { "data-place": place },
     h(
       "div.row-label",
-      h("span", label, part.least > 0 && h("small", t("needed"))),
+      h("span", label, note && h("small", note)),
       about && withTip(about, said(part.help)),
     ),
     h("div.cells", cells),

@@ -3,6 +3,7 @@
 import { checkbox, labelled, lineInput, select, textInput } from "../controls.js";
 import { button, h, iconButton } from "../dom.js";
 import { chooser } from "../lists.js";
+import { session } from "../session.js";
 import { hasWord, said, t } from "../words.js";
 import { isOwn } from "./model.js";
 
@@ -12,7 +13,7 @@ export const NAMES = {
   Cover: "object",
   Cites: "reference",
 };
-export const PROSE = ["Explanation", "Transcript"];
+const PROSE = ["Explanation", "Transcript"];
 const ALWAYS_SHOWN = {
   Period: ["from", "to"],
   Link: ["href"],
@@ -24,6 +25,8 @@ const PICKED = {
   time: /^(\d\d:\d\d:\d\d)?$/,
   moment: /^([\d-]{10}T[\d:]{8})?$/,
 };
+// These are worked out from the text, so they are shown when it changes.
+const DERIVED = ["reading", "from", "to", "lat"];
 const TRUTHS = { 1: "true", 0: "false" };
 
 function control({ kind, choices }, value, onchange, attributes) {
@@ -56,6 +59,12 @@ function setAttribute(node, name, value) {
   else delete node.attributes[name];
 }
 
+/** The events or roles of an element that have labels of their own. */
+const kindsOf = (tag) =>
+  Object.entries(session.site.qualified)
+    .filter(([key]) => key.startsWith(`${tag}:`))
+    .map(([key, label]) => [key.split(":")[1], label]);
+
 function attributeField(node, attribute) {
   const { tag } = attribute;
   const set = (value) => setAttribute(node, tag, value);
@@ -66,7 +75,9 @@ function attributeField(node, attribute) {
   const isLabelled = said(attribute.label) !== tag;
   const word = [`attribute_${node.tag}_${tag}`, `attribute_${tag}`].find(hasWord);
   const label = !isLabelled && word ? t(word) : said(attribute.label);
-  const input = control(attribute.control, node.attributes[tag] ?? "", set, {});
+  const isListed = !isOwn(node.tag) && (tag === "event" || tag === "role");
+  const shape = isListed ? { kind: "choice", choices: kindsOf(node.tag) } : attribute.control;
+  const input = control(shape, node.attributes[tag] ?? "", set, {});
   return labelled(label, input, { place: `${node.uid}@${tag}`, hint: said(attribute.help) });
 }
 
@@ -119,15 +130,13 @@ export function valueEditor(part, node, { label, inner, another, remove, isTrans
   const pages =
     part.tag === "Cites" && lineInput(node.text, (text) => Object.assign(node, { text }));
   const panel = h("div.details", { hidden: true });
-  const toggle = iconButton(
-    "more",
-    t("details_of", { name: label }),
-    () => {
-      panel.hidden = !panel.hidden;
-      toggle.setAttribute("aria-expanded", !panel.hidden);
-    },
-    { "aria-expanded": false },
-  );
+  const unfold = (isOpen) => {
+    panel.hidden = !isOpen;
+    toggle.setAttribute("aria-expanded", isOpen);
+  };
+  const toggle = iconButton("more", t("details_of", { name: label }), () => unfold(panel.hidden), {
+    "aria-expanded": false,
+  });
   const mark = h("span.tag.private-mark", t("private"));
   const place = part.tag in NAMES ? `${node.uid}@ref` : node.uid;
   const shown = [
@@ -152,6 +161,9 @@ export function valueEditor(part, node, { label, inner, another, remove, isTrans
     part.control || part.tag in NAMES
       ? mainControl(part, node, label, another)
       : h("div.nested", inner);
+  if (DERIVED.some((name) => node.attributes[name])) {
+    main.addEventListener("input", () => unfold(true), { once: true });
+  }
   return h(
     "div.value",
     { "data-place": place },
