@@ -4,7 +4,6 @@ import secrets
 import socket
 import tempfile
 import threading
-import tomllib
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from pathlib import Path
@@ -28,6 +27,7 @@ from dmsite.editor.pictures import THUMBNAIL, small_copy
 from dmsite.editor.publishing import explained
 from dmsite.editor.refusals import RefusedError, refusal
 from dmsite.editor.viewer import viewer_app
+from dmsite.editor.wording import editor_words
 from dmsite.files import bundled
 from dmsite.media.formats import SUFFIXES
 from dmsite.problems import InputError
@@ -38,12 +38,6 @@ from dmsite.web.site_files import site_file
 HERE = Path(__file__).parent
 MOST_REQUEST_BYTES = 8 << 20
 Endpoint = Callable[[Request], Awaitable[Response]]
-
-
-def editor_words() -> dict[str, dict[str, str]]:
-    files = sorted((HERE / "words").glob("*.toml"))
-    tables = (tomllib.loads(path.read_text(encoding="utf-8")) for path in files)
-    return {key: texts for table in tables for key, texts in table.items()}
 
 
 class Editor:

@@ -7,6 +7,7 @@ from typing import Literal
 import dmsite
 from dmsite.builder.output import is_complete
 from dmsite.editor.desk import Desk
+from dmsite.editor.wording import retold
 from dmsite.editor.work import Work
 from dmsite.problems import Problem, folded
 from dmsite.settings import editions_of
@@ -51,7 +52,7 @@ def explained(desk: Desk, problems: Iterable[Problem]) -> list[object]:
             screen = ["story" if writing[1] == "stories" else "page", writing[2]]
         file, message = (scratch.sub("", text) for text in (problem.file, problem.message))
         said = {"severity": problem.severity, "file": file, "line": problem.line}
-        found.append(said | {"message": message, "screen": screen})
+        found.append(said | {"message": message, "retold": retold(message), "screen": screen})
     return found
 
 

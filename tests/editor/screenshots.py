@@ -19,8 +19,7 @@ TABLE = """No.,Name,Kind,Made of,Where from,Date,Notes for the label,Photo,Valua
 
 
 def shoot(page, name):
-    page.wait_for_load_state("networkidle")
-    page.wait_for_timeout(1500)  # For the pictures in frames.
+    page.wait_for_timeout(8000)  # For the pictures in frames, which are made as they are asked for.
     image = pyvips.Image.new_from_buffer(page.screenshot(), "")
     image.webpsave(str(IMAGES / f"editor-{name}.webp"), Q=72, effort=6, keep="none")
 

@@ -60,11 +60,13 @@ export function notifyDeleted(title, name, ...screen) {
 }
 
 export function problemList(problems) {
-  const item = ({ severity, file, line, message, screen }) =>
+  const item = ({ severity, file, line, message, retold, screen }) =>
     h(
       `li.${severity}`,
       h("strong.tag", t(`severity_${severity}`)),
-      h("span", { lang: "en" }, message[0].toUpperCase() + message.slice(1)),
+      retold.length
+        ? h("span", retold.map(({ word, values }) => t(word, values)).join(" "))
+        : h("span", { lang: "en" }, message[0].toUpperCase() + message.slice(1)),
       screen
         ? h("a", { href: addressOf(...screen) }, t("mend"))
         : h("small", line ? `${file}:${line}` : file),
