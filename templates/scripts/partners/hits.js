@@ -30,7 +30,8 @@
     if (!sizes.length || !sizes.every(([, address]) => address)) return null;
     // A space or a comma in an address would let it add another host to the set.
     const isPlain = sizes.every(([width, address]) => width && !/[\s,]/.test(address));
-    const srcset = isPlain && sizes.map(([width, address]) => `${address} ${width}w`).join();
+    const srcset =
+      isPlain && sizes[1] && sizes.map(([width, address]) => `${address} ${width}w`).join();
     const attributes = { alt: true, loading: "lazy", referrerpolicy: "no-referrer" };
     const choice = srcset && { sizes: SIZES, srcset };
     const image = element("img", { ...attributes, ...choice, src: sizes[0][1] });
