@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="あかべこ">赤べこ</Title>
         <Title xml:lang="ja" priority="1" reading="うなずくあかべこ">うなずく{赤|あか}べこ</Title>
         <Abstract>A red paper cow with a nodding head</Abstract>
+        <Abstract priority="1">A red cow that nods its head</Abstract>
         <Abstract xml:lang="ja">首をゆらす、会津の赤い牛</Abstract>
+        <Abstract xml:lang="ja" priority="1">{首|くび}をゆらゆらふる、{赤|あか}い{牛|うし}</Abstract>
         <Keywords>good luck</Keywords>
         <Keywords>animals</Keywords>
         <Keywords>red</Keywords>
@@ -107,7 +109,9 @@ The head hangs from a thread inside the hollow body, balanced by a weight, so th
         <Title xml:lang="ja" reading="おきあがりこぼし">起き上がり小法師</Title>
         <Title xml:lang="ja" priority="1" reading="ころんでもおきる、こぼしさん">ころんでも{起|お}きる、こぼしさん</Title>
         <Abstract>Okiagari-koboshi: one for each of the family, and one more</Abstract>
+        <Abstract priority="1">Push them over and they pop back up</Abstract>
         <Abstract xml:lang="ja">家族の数より一つ多く買う縁起物</Abstract>
+        <Abstract xml:lang="ja" priority="1">たおしても、すぐに{起|お}きあがるよ</Abstract>
         <Keywords>good luck</Keywords>
         <Keywords>New Year</Keywords>
         <Keywords>balance</Keywords>

@@ -11,7 +11,9 @@
         <Title xml:lang="ja">だるま</Title>
         <Title xml:lang="ja" priority="1" reading="おきあがるだるまさん">{起|お}き{上|あ}がるだるまさん</Title>
         <Abstract>A wishing doll with one eye still to be painted</Abstract>
+        <Abstract priority="1">Paint one eye, and make a wish</Abstract>
         <Abstract xml:lang="ja">願いをこめて、片目だけを入れただるま</Abstract>
+        <Abstract xml:lang="ja" priority="1">{目|め}をひとつかいて、お{願|ねが}いしよう</Abstract>
         <Keywords>good luck</Keywords>
         <Keywords>New Year</Keywords>
         <Keywords>red</Keywords>
@@ -117,7 +119,9 @@ Takasaki makes more daruma than anywhere else in Japan. Its painters shape the e
         <Title xml:lang="ja" reading="なるここけし">鳴子こけし</Title>
         <Title xml:lang="ja" priority="1" reading="くびがなるこけし">{首|くび}が{鳴|な}るこけし</Title>
         <Abstract>A hot-spring doll whose head squeaks as it turns</Abstract>
+        <Abstract priority="1">A wooden doll with a squeaky head</Abstract>
         <Abstract xml:lang="ja">首を回すと鳴る、温泉町の木の人形</Abstract>
+        <Abstract xml:lang="ja" priority="1">{首|くび}を{回|まわ}すと、キュッと{鳴|な}るよ</Abstract>
         <Keywords>flowers</Keywords>
         <Keywords>souvenirs</Keywords>
         <Keywords>woodturning</Keywords>
@@ -203,7 +207,9 @@ A Naruko doll has high shoulders, a slight waist and chrysanthemums down the fro
         <Title xml:lang="ja" reading="まねきねこ">招き猫</Title>
         <Title xml:lang="ja" priority="1">おいでおいでの、まねきねこ</Title>
         <Abstract>A maneki-neko with a raised paw and a gold coin</Abstract>
+        <Abstract priority="1">A cat that waves good luck in</Abstract>
         <Abstract xml:lang="ja">左手を上げ、小判を抱えた三毛猫</Abstract>
+        <Abstract xml:lang="ja" priority="1">{手|て}をあげて、しあわせをよぶねこ</Abstract>
         <Keywords>good luck</Keywords>
         <Keywords>animals</Keywords>
         <Keywords>shops</Keywords>

@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="すりばちとすりこぎ">すり鉢とすりこぎ</Title>
         <Title xml:lang="ja" priority="1">ぎざぎざのすりばち</Title>
         <Abstract>A suribachi, combed inside with hundreds of grooves</Abstract>
+        <Abstract priority="1">A bowl that is rough inside, for grinding</Abstract>
         <Abstract xml:lang="ja">内側に細かな櫛目を刻んだ鉢</Abstract>
+        <Abstract xml:lang="ja" priority="1">{中|なか}がギザギザの、すりつぶす{道具|どうぐ}</Abstract>
         <Keywords>mealtimes</Keywords>
         <Keywords xml:lang="ja" reading="しょくじ">食事</Keywords>
         <Keywords xml:lang="ja" priority="1">{食事|しょくじ}</Keywords>
@@ -94,7 +96,9 @@ The kilns of Tanba sent these bowls as far as Edo. The best pestles are cut from
         <Title xml:lang="ja" reading="そめつけのとっくりとちょこ">染付の徳利と猪口</Title>
         <Title xml:lang="ja" priority="1" reading="あおいはなのとっくり">{青|あお}い{花|はな}のとっくり</Title>
         <Abstract>White porcelain painted with flowers in cobalt blue</Abstract>
+        <Abstract priority="1">A white bottle with blue flowers</Abstract>
         <Abstract xml:lang="ja">白い磁器に、呉須で草花を描く</Abstract>
+        <Abstract xml:lang="ja" priority="1">{青|あお}い{花|はな}をかいた、{白|しろ}いびん</Abstract>
         <Keywords>mealtimes</Keywords>
         <Keywords>flowers</Keywords>
         <Keywords>winter</Keywords>

@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="なんぶてつびん">南部鉄瓶</Title>
         <Title xml:lang="ja" priority="1" reading="つぶつぶのてつびん">つぶつぶの{鉄|てつ}びん</Title>
         <Abstract>A cast-iron tetsubin in the hailstone pattern</Abstract>
+        <Abstract priority="1">A heavy iron kettle covered in bumps</Abstract>
         <Abstract xml:lang="ja">霰の文様をまとった鋳鉄の湯わかし</Abstract>
+        <Abstract xml:lang="ja" priority="1">つぶつぶもようの、{重|おも}い{鉄|てつ}のやかん</Abstract>
         <Keywords>winter</Keywords>
         <Keywords>mealtimes</Keywords>
         <Keywords>fire</Keywords>
@@ -106,7 +108,9 @@ The pattern is called *arare*, hailstones. Each bump began as a dent, pressed by
         <Title xml:lang="ja" reading="まつまきえのすいものわん">松蒔絵の吸物椀</Title>
         <Title xml:lang="ja" priority="1">ぴかぴかのおわん</Title>
         <Abstract>Black outside, red within, and a pine branch in gold</Abstract>
+        <Abstract priority="1">Black outside and red inside</Abstract>
         <Abstract xml:lang="ja">外は黒、内は朱。金の松を描いたふたつきの椀</Abstract>
+        <Abstract xml:lang="ja" priority="1">{外|そと}は{黒|くろ}、{中|なか}は{赤|あか}のおわん</Abstract>
         <Keywords>mealtimes</Keywords>
         <Keywords>New Year</Keywords>
         <Keywords>woodturning</Keywords>
@@ -201,7 +205,9 @@ The pine was drawn in wet lacquer and dusted with gold, a technique called *maki
         <Title xml:lang="ja" reading="まげわっぱ">曲げわっぱ</Title>
         <Title xml:lang="ja" priority="1" reading="きをまげたおべんとうばこ">{木|き}を{曲|ま}げたおべんとう{箱|ばこ}</Title>
         <Abstract>A strip of cedar, bent round and stitched with cherry bark</Abstract>
+        <Abstract priority="1">A lunch box made of bent wood</Abstract>
         <Abstract xml:lang="ja">杉の薄板を曲げ、桜の皮でとじた弁当箱</Abstract>
+        <Abstract xml:lang="ja" priority="1">うすい{木|き}を{曲|ま}げた、おべんとうばこ</Abstract>
         <Keywords>mealtimes</Keywords>
         <Keywords xml:lang="ja" reading="しょくじ">食事</Keywords>
         <Keywords xml:lang="ja" priority="1">{食事|しょくじ}</Keywords>

@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="おかめのめん">おかめの面</Title>
         <Title xml:lang="ja" priority="1">にこにこおかめさん</Title>
         <Abstract>The round-cheeked woman whose smile brings fortune</Abstract>
+        <Abstract priority="1">A smile that brings good luck</Abstract>
         <Abstract xml:lang="ja">福を招く、ふくよかな笑顔</Abstract>
+        <Abstract xml:lang="ja" priority="1">しあわせをよぶ、にこにこ{顔|がお}</Abstract>
         <Keywords>festivals</Keywords>
         <Keywords>dance</Keywords>
         <Keywords>good luck</Keywords>
@@ -106,7 +108,9 @@ She is often linked with Ame-no-Uzume, the goddess whose dance made the other go
         <Title xml:lang="ja" reading="ひょっとこのめん">ひょっとこの面</Title>
         <Title xml:lang="ja" priority="1" reading="おかしなかおのひょっとこ">おかしな{顔|かお}のひょっとこ</Title>
         <Abstract>A festival clown, caught blowing on the fire</Abstract>
+        <Abstract priority="1">A clown who blows on the fire</Abstract>
         <Abstract xml:lang="ja">口をとがらせて火を吹く、祭りの道化</Abstract>
+        <Abstract xml:lang="ja" priority="1">{火|ひ}をふうふうふく、ゆかいな{顔|かお}</Abstract>
         <Keywords>festivals</Keywords>
         <Keywords>dance</Keywords>
         <Keywords>fire</Keywords>

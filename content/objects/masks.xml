@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="きつねめん">狐面</Title>
         <Title xml:lang="ja" priority="1" reading="しろいきつねのおめん">{白|しろ}いきつねのお{面|めん}</Title>
         <Abstract>The white messenger of Inari, god of rice</Abstract>
+        <Abstract priority="1">A white fox who carries a god's messages</Abstract>
         <Abstract xml:lang="ja">稲荷神の使いである白狐の面</Abstract>
+        <Abstract xml:lang="ja" priority="1">{神|かみ}さまのおつかいの、{白|しろ}いきつね</Abstract>
         <Keywords>festivals</Keywords>
         <Keywords>animals</Keywords>
         <Keywords>dance</Keywords>
@@ -107,7 +109,9 @@ This mask was built up from paper pasted over a wooden form, then coated with *g
         <Title xml:lang="ja" reading="てんぐめん">天狗面</Title>
         <Title xml:lang="ja" priority="1" reading="はなのながいてんぐのおめん">{鼻|はな}の{長|なが}いてんぐのお{面|めん}</Title>
         <Abstract>A proud mountain spirit with a red face and a long nose</Abstract>
+        <Abstract priority="1">A red face and a very long nose</Abstract>
         <Abstract xml:lang="ja">赤い顔に高い鼻をもつ、山の霊の面</Abstract>
+        <Abstract xml:lang="ja" priority="1">まっ{赤|か}な{顔|かお}に、{長|なが}い{鼻|はな}</Abstract>
         <Keywords>festivals</Keywords>
         <Keywords>red</Keywords>
         <Keywords>good luck</Keywords>

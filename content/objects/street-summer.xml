@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="ちょうちん">提灯</Title>
         <Title xml:lang="ja" priority="1">たためるあかり、ちょうちん</Title>
         <Abstract>A folding chōchin with a cherry-blossom crest</Abstract>
+        <Abstract priority="1">A paper light that folds up flat</Abstract>
         <Abstract xml:lang="ja">桜の紋を描いた、折りたためるあかり</Abstract>
+        <Abstract xml:lang="ja" priority="1">ぺたんとたためる、{紙|かみ}のあかり</Abstract>
         <Keywords>festivals</Keywords>
         <Keywords>fire</Keywords>
         <Keywords>summer</Keywords>
@@ -107,7 +109,9 @@ The maker winds a thin strip of bamboo in a spiral round a wooden form, and past
         <Title xml:lang="ja" reading="あさがおのうちわ">朝顔の団扇</Title>
         <Title xml:lang="ja" priority="1">あさがおのうちわ</Title>
         <Abstract>An uchiwa with morning glories, split from one piece of bamboo</Abstract>
+        <Abstract priority="1">Wave it to make your own breeze</Abstract>
         <Abstract xml:lang="ja">一本の竹から作る、朝顔の絵の団扇</Abstract>
+        <Abstract xml:lang="ja" priority="1">あおぐと、すずしい{風|かぜ}がくるよ</Abstract>
         <Keywords>summer</Keywords>
         <Keywords>wind</Keywords>
         <Keywords>flowers</Keywords>
@@ -200,7 +204,9 @@ Marugame's fans began as souvenirs for pilgrims to Konpira, and the town now mak
         <Title xml:lang="ja" reading="えどふうりん">江戸風鈴</Title>
         <Title xml:lang="ja" priority="1" reading="きんぎょのふうりん">{金魚|きんぎょ}のふうりん</Title>
         <Abstract>A bubble of glass with goldfish painted inside</Abstract>
+        <Abstract priority="1">A glass bell that the wind rings</Abstract>
         <Abstract xml:lang="ja">内側から金魚を描いた、吹きガラスの風鈴</Abstract>
+        <Abstract xml:lang="ja" priority="1">{風|かぜ}がふくと、チリンと{鳴|な}るよ</Abstract>
         <Keywords>summer</Keywords>
         <Keywords>wind</Keywords>
         <Keywords>sound</Keywords>

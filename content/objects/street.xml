@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="そろばん">算盤</Title>
         <Title xml:lang="ja" priority="1">そろばん</Title>
         <Abstract>A shopkeeper's abacus of the older, five-bead kind</Abstract>
+        <Abstract priority="1">Slide the beads to do your sums</Abstract>
         <Abstract xml:lang="ja">商家で使われた五つ玉の算盤</Abstract>
+        <Abstract xml:lang="ja" priority="1">{玉|たま}をはじいて、{計算|けいさん}しよう</Abstract>
         <Keywords>shops</Keywords>
         <Keywords>woodturning</Keywords>
         <Keywords xml:lang="ja" reading="あきない">商い</Keywords>
@@ -96,7 +98,9 @@ This one has five beads below the bar. Schools changed to four in the 1930s, but
         <Title xml:lang="ja" reading="げた">下駄</Title>
         <Title xml:lang="ja" priority="1">カランコロンのげた</Title>
         <Abstract>Wooden footwear raised on two teeth, with indigo thongs</Abstract>
+        <Abstract priority="1">Wooden shoes that go clip-clop</Abstract>
         <Abstract xml:lang="ja">藍の鼻緒をすげた、二枚歯の履物</Abstract>
+        <Abstract xml:lang="ja" priority="1">カランコロンと{鳴|な}る、{木|き}のはきもの</Abstract>
         <Keywords>rain</Keywords>
         <Keywords>sound</Keywords>
         <Keywords>summer</Keywords>
@@ -186,7 +190,9 @@ The front hole is in the centre, so there is no left or right; a careful owner s
         <Title xml:lang="ja" reading="じゃのめがさ">蛇の目傘</Title>
         <Title xml:lang="ja" priority="1" reading="かみでできたかさ">{紙|かみ}でできたかさ</Title>
         <Abstract>Oiled paper on bamboo ribs, with one white ring</Abstract>
+        <Abstract priority="1">An umbrella made of paper and bamboo</Abstract>
         <Abstract xml:lang="ja">竹の骨に油紙を張り、白い輪を抜いた傘</Abstract>
+        <Abstract xml:lang="ja" priority="1">{紙|かみ}と{竹|たけ}でできたかさ</Abstract>
         <Keywords>rain</Keywords>
         <Keywords>red</Keywords>
         <Keywords xml:lang="ja" reading="あめ">雨</Keywords>

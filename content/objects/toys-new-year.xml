@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="はごいたとはね">羽子板と羽根</Title>
         <Title xml:lang="ja" priority="1" reading="はなもようのはごいた">{花|はな}もようのはごいた</Title>
         <Abstract>A New Year bat with plum blossom on one side and bamboo on the other</Abstract>
+        <Abstract priority="1">A painted bat for a New Year game</Abstract>
         <Abstract xml:lang="ja">表に梅、裏に竹を描いた正月の遊び道具</Abstract>
+        <Abstract xml:lang="ja" priority="1">お{正月|しょうがつ}に、はねをついてあそぶよ</Abstract>
         <Keywords>New Year</Keywords>
         <Keywords>flowers</Keywords>
         <Keywords>good luck</Keywords>
@@ -113,7 +115,9 @@ The game was also a charm. The shuttlecock was said to look like a dragonfly, wh
         <Title xml:lang="ja" reading="つるのかくだこ">鶴の角凧</Title>
         <Title xml:lang="ja" priority="1" reading="そらをとぶツルのたこ">{空|そら}をとぶツルのたこ</Title>
         <Abstract>A crane, the rising sun and waves, on paper and bamboo</Abstract>
+        <Abstract priority="1">A paper kite with a bird and the sun</Abstract>
         <Abstract xml:lang="ja">日の出と波に鶴を描いた、紙と竹の凧</Abstract>
+        <Abstract xml:lang="ja" priority="1">つるとお{日|ひ}さまをかいたたこ</Abstract>
         <Keywords>New Year</Keywords>
         <Keywords>animals</Keywords>
         <Keywords>wind</Keywords>
@@ -205,7 +209,9 @@ A kite is seen from far below, so the painter uses heavy outlines and colours th
         <Title xml:lang="ja" reading="てまり">手まり</Title>
         <Title xml:lang="ja" priority="1" reading="いとでできたてまり">{糸|いと}でできた{手|て}まり</Title>
         <Abstract>A chrysanthemum stitched on a ball of wound thread</Abstract>
+        <Abstract priority="1">A ball of thread with a flower sewn on</Abstract>
         <Abstract xml:lang="ja">糸を巻いたまりに、菊をかがる</Abstract>
+        <Abstract xml:lang="ja" priority="1">{糸|いと}で{花|はな}のもようをつけたまり</Abstract>
         <Keywords>New Year</Keywords>
         <Keywords>flowers</Keywords>
         <Keywords xml:lang="ja" reading="しょうがつ">正月</Keywords>

@@ -11,7 +11,9 @@
         <Title xml:lang="ja" reading="けんだま">けん玉</Title>
         <Title xml:lang="ja" priority="1" reading="けんだま">けん{玉|だま}</Title>
         <Abstract>Three cups, one spike and a ball on a string</Abstract>
+        <Abstract priority="1">Can you catch the ball in a cup?</Abstract>
         <Abstract xml:lang="ja">三つの皿とけん先で、玉を受ける</Abstract>
+        <Abstract xml:lang="ja" priority="1">{玉|たま}を、お{皿|さら}にのせられるかな？</Abstract>
         <Keywords>balance</Keywords>
         <Keywords>red</Keywords>
         <Keywords>woodturning</Keywords>
@@ -99,7 +101,9 @@ The woodturners of Hatsukaichi, near Hiroshima, began making it in 1921. Three c
         <Title xml:lang="ja" reading="こま">独楽</Title>
         <Title xml:lang="ja" priority="1" reading="くるくるまわるこま">くるくる{回|まわ}るこま</Title>
         <Abstract>A throwing top with rings of colour and an iron tip</Abstract>
+        <Abstract priority="1">Throw it and watch the colours spin</Abstract>
         <Abstract xml:lang="ja">色の輪と鉄の芯をもつ投げ独楽</Abstract>
+        <Abstract xml:lang="ja" priority="1">{投|な}げると、{色|いろ}の{輪|わ}がくるくる{回|まわ}るよ</Abstract>
         <Keywords>New Year</Keywords>
         <Keywords>balance</Keywords>
         <Keywords>woodturning</Keywords>
@@ -201,7 +205,9 @@ The rings were painted on the lathe, by holding a brush still against the turnin
         <Title xml:lang="ja" reading="でんでんだいこ">でんでん太鼓</Title>
         <Title xml:lang="ja" priority="1">でんでんだいこ</Title>
         <Abstract>A baby's drum, beaten by two swinging beads</Abstract>
+        <Abstract priority="1">Twist it and two beads beat the drum</Abstract>
         <Abstract xml:lang="ja">振ると二つの玉が鳴らす、子守りの太鼓</Abstract>
+        <Abstract xml:lang="ja" priority="1">ふると、{玉|たま}がたいこをたたくよ</Abstract>
         <Keywords>sound</Keywords>
         <Keywords>red</Keywords>
         <Keywords>souvenirs</Keywords>
