@@ -13,6 +13,9 @@ SECTIONS = (
     *("collections", "objects", "stories", "timeline", "map", "index"),
     *("surprise", "game", "bibliography", "data", "partners", "search"),
 )
+# A child is offered few choices. These are kept first; the rest move to the footer.
+_FOR_CHILDREN = ("search", "objects", "collections", "stories", "game", "surprise", "map")
+_CHILDRENS_CHOICES = 6
 
 
 def menus(draft: Draft, paths: set[str]) -> tuple[tuple[Link, ...], tuple[Link, ...]]:
@@ -26,6 +29,10 @@ def menus(draft: Draft, paths: set[str]) -> tuple[tuple[Link, ...], tuple[Link, 
                 remedy = did_you_mean(key, dict.fromkeys([*SECTIONS, *offered]))
                 _warn(draft, "navigation", f"navigation names “{key}”, which is no page. {remedy}")
         menu = [offered[key] for key in dict.fromkeys(edition.navigation) if key in offered]
+    elif edition.for_children:
+        spare = sorted(menu, key=_appeal)[_CHILDRENS_CHOICES:]
+        footer = [link for link in menu if link in spare] + footer
+        menu = [link for link in menu if link not in spare]
     for label, href in edition.links:
         link = Link(Text(label, edition.language), href, "link")
         if is_web_address(href) or href.startswith("mailto:"):
@@ -40,6 +47,10 @@ def menus(draft: Draft, paths: set[str]) -> tuple[tuple[Link, ...], tuple[Link, 
 
 def _position(link: Link) -> float:
     return SECTIONS.index(link.key) if link.key in SECTIONS else len(SECTIONS) - 1.5
+
+
+def _appeal(link: Link) -> int:
+    return _FOR_CHILDREN.index(link.key) if link.key in _FOR_CHILDREN else len(_FOR_CHILDREN)
 
 
 def _warn(draft: Draft, key: str, message: str) -> None:

@@ -34,6 +34,13 @@ def test_nothing_leads_out_of_the_samples_editions(sample):
     assert links_out(sample, "kids") == links_out(sample, "ja-kids") == []
 
 
+def test_children_are_offered_six_choices_and_the_rest_are_in_the_footer(sample):
+    root = lxml.html.fromstring(sample.page("kids/index.html"))
+    menu = root.xpath("//nav[@id='menu']/a/@data-key")
+    assert menu == ["collections", "objects", "stories", "surprise", "game", "search"]
+    assert {"timeline", "map", "index", "about"} <= set(root.xpath("//footer//a/@data-key"))
+
+
 def test_adults_get_questions_but_none_of_the_childrens_things(nursery):
     page = nursery.page("objects/t0.html")
     assert "Who paid?" in page and "The guild." in page
