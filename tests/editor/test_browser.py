@@ -207,6 +207,39 @@ def test_a_story_is_written_with_the_picker_and_cites_a_new_reference(visit, mus
     assert written.endswith('Up it goes.[@ito]\n\n::pair "A 1" 2\n')
 
 
+def test_a_childrens_version_of_a_page_starts_from_the_general_one(visit, museum):
+    museum.write("content/pages/about.md", "# About\n\nOpen daily.\n")
+    page = visit("writings")
+    press(page, "Write it for English · children", "link")
+    expect(box(page, "Text")).to_have_value("# About\n\nOpen daily.\n")
+    box(page, "Text").fill("# Hello!")
+    save(page)
+    path = museum.write("content/pages/about.kids.md", "# Changed elsewhere\n")
+    box(page, "Text").fill("# Hello again!")
+    page.keyboard.press("Control+s")
+    expect(page.locator("dialog pre")).to_contain_text("Changed elsewhere")
+    press(page, "Keep my version")
+    save(page)
+    assert path.read_text("utf-8") == "# Hello again!\n"
+
+
+def test_an_object_joins_a_new_collection_and_its_pictures_are_dragged_into_order(visit, museum):
+    museum.records(record("1", description='<Resource src="a.png"/><Resource src="b.png"/>'))
+    page = visit("collection", viewport={"width": 1440, "height": 1600})
+    box(page, "Short name, for its address").fill("toys")
+    box(page, "Title (English · general)").fill("Toys")
+    save(page)
+    press(page, "Objects", "link")
+    page.locator(".card").click()
+    page.locator(".grip").last.drag_to(page.locator(".grip").first)
+    expect(page.locator(".picture-head").first).to_contain_text("b.png")
+    press(page, "Collection: Choose…")
+    page.locator("dialog .card").click()
+    save(page)
+    row = museum.exported()["1"]
+    assert (row["collections"], row["media"]) == (["toys"], ["b.png", "a.png"])
+
+
 def test_a_theme_is_chosen_from_previews(visit, museum):
     museum.records(record("1", "Kite"))
     page = visit("site")
@@ -214,8 +247,13 @@ def test_a_theme_is_chosen_from_previews(visit, museum):
     expect(night.frame_locator("iframe").locator("main")).to_contain_text("Kite")
     night.click()
     expect(page.locator(".bar .status")).not_to_be_empty()
+    press(page, "Add an edition")
+    box(page, "Language", "combobox").select_option("ja")
+    page.locator("dialog").get_by_role("button", name="Add an edition").click()
+    box(page, "Name (Japanese)").fill("民具館")
     save(page)
-    assert 'theme = "night"' in (museum.project.content / "site.toml").read_text("utf-8")
+    written = (museum.project.content / "site.toml").read_text("utf-8")
+    assert ('theme = "night"' in written, "民具館" in written) == (True, True)
     assert axe_violations(page) == []
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.editor.examples import new_sheet, node
 from tests.editor.running import fetch
 from tests.support.projects import record
 
@@ -60,6 +61,16 @@ def test_the_preview_places_objects_but_no_private_one(editor, museum):
     address = editor("preview_writing", paper=paper("::object 1\n\n::object 2"), edition="main")
     page = fetch(address).data.decode()
     assert ("Kite" in page, "Secret" in page) == (True, False)
+
+
+@pytest.mark.slow
+def test_work_that_is_not_valid_yet_can_be_previewed(editor):
+    wrong = node("Place", "Pole", lat="x"), node("Date", "soon", to="y"), node("Period", to="z")
+    missing = node("Related", ref="9"), node("Resource", src="../gone.jpg"), node("Cites", ref="k")
+    address = editor("preview_record", sheet=new_sheet("", *wrong, *missing), edition="main")
+    assert b"Pole" in fetch(address).data
+    half_typed = paper("Start.\n\n::pair 1\n\n::obj\n\n[a](bad:x) [@k] ![](no.png) <!--")
+    assert b"Start." in fetch(editor("preview_writing", paper=half_typed, edition="main")).data
 
 
 def test_a_reference_is_added_changed_deleted_and_brought_back(editor, museum):
