@@ -82,6 +82,8 @@
     part("controls").append(...["previous", "out", "whole", "in", "next"].map(button));
     dialog.append(button("close"));
     dialog.addEventListener("keydown", onKey);
+    // Chromium would take a swipe for a fling, and spend the next tap on stopping it.
+    part("stage").addEventListener("touchmove", (event) => event.preventDefault());
     dialog.addEventListener("close", () => {
       if (dialog.open) return; // Opened again before this event came.
       viewer.close();
