@@ -7,7 +7,15 @@ from dmsite.exports.cells import unguarded
 from dmsite.importers.details import without_serial
 from dmsite.importers.guessing.sensitive import has_contact, has_money
 from dmsite.importers.mapping import Column
-from dmsite.importers.text import as_markdown, as_plain, flag_in, language_of, without_markup
+from dmsite.importers.text import (
+    BRACKETED_LIST,
+    as_markdown,
+    as_plain,
+    bracketed_items,
+    flag_in,
+    language_of,
+    without_markup,
+)
 from dmsite.model.fields import field_spec
 from dmsite.model.headings import parted
 from dmsite.model.records import Value
@@ -38,6 +46,8 @@ class CellReader:
             return []
         if column.field not in _NOT_WORDS and ("<" in cell or "&" in cell):
             cell = without_markup(cell)
+        if column.split == "," and BRACKETED_LIST.match(cell):
+            return [column.replace.get(item, item) for item in bracketed_items(cell)]
         if column.split in _TWINS:
             cell = cell.replace(_TWINS[column.split], column.split)
         if not column.split or column.split not in cell:

@@ -11,7 +11,7 @@ from dmsite.importers.details import detailed, halves, point_in, years_in, years
 from dmsite.importers.mapping import SWITCHES
 from dmsite.importers.row_pictures import Locate, PictureReader
 from dmsite.importers.sources import Row, Source
-from dmsite.importers.text import flag_in
+from dmsite.importers.text import publishes
 from dmsite.model.digests import PRIVATE
 from dmsite.model.records import Value
 from dmsite.problems import Problems
@@ -56,9 +56,7 @@ class RowReader:
         self._pictures.read(row, found)
         for source in self._switches:
             mark = "".join(source.texts(row))
-            # A mark that is not understood keeps the record private.
-            is_published = not mark or flag_in(mark) is (source.column.field == "public")
-            if not is_published and found.public is not False:
+            if not publishes(mark, source.column.field == "public") and found.public is not False:
                 found.public = False
                 found.values.append((source.origin, PRIVATE))
         return found

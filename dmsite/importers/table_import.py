@@ -11,7 +11,7 @@ from dmsite.importers.batch import Batch, Incoming, Kept, Outcome
 from dmsite.importers.cells import hidden_field
 from dmsite.importers.guessing.columns import why_private
 from dmsite.importers.intake import Intake
-from dmsite.importers.mapping import OF_RESOURCE, Column, Join, column_faults
+from dmsite.importers.mapping import OF_RESOURCE, SWITCHES, Column, Join, column_faults
 from dmsite.importers.mapping_file import mapping_text
 from dmsite.importers.plans import Plan, ids_of, mapping_path
 from dmsite.importers.rows import RowReader
@@ -43,6 +43,12 @@ def import_table(session: Session, plan: Plan) -> Outcome:
     for each in batch.objects if batch.id_prefix else ():
         each.id = each.id and batch.id_prefix + each.id
     outcome.columns = list(_columns_kept(plan))
+    if withheld := sum(each.public is False for each in batch.objects):
+        switches = " and ".join(h for h, c in plan.mapping.columns.items() if c.field in SWITCHES)
+        outcome.notes.append(
+            f"Not published, by {switches or 'a joined table'}: "
+            f"{withheld:,} of {len(batch.objects):,} objects."
+        )
     path = mapping_path(session, plan.name)
     text = mapping_text(plan.mapping, {"": table, **plan.joined}, plan.written)
     if not path.exists() or text != plan.written or session.options.mapping:

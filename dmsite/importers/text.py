@@ -22,6 +22,10 @@ _MAY_BE_MARKDOWN = re.compile(
     r"|^[#>+-]|^\d{1,9}[.)](?=\s|$)",
     re.MULTILINE,
 )
+_QUOTED = re.compile(r"""'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)\"""")
+#: A list as programs write it: ['a', 'b'].
+BRACKETED_LIST = re.compile(rf"\A\[(?:(?:{_QUOTED.pattern})(?:, ?|(?=\])))*+\]\Z")
+_ESCAPE = re.compile(r"\\(?:u(?![dD][89a-fA-F])([0-9a-fA-F]{4})|([\"'\\/]))")
 _KANA = re.compile("[\u3041-\u30ff\uff66-\uff9f]")
 _HAN = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
 # Each script with the languages written in it, the likeliest first.
@@ -73,6 +77,11 @@ def _character(entity: re.Match[str]) -> str:
     return found if len(found) <= 2 else entity[0]
 
 
+def bracketed_items(cell: str) -> list[str]:
+    items = (single or double for single, double in _QUOTED.findall(cell))
+    return [tidy(_ESCAPE.sub(lambda m: m[2] or chr(int(m[1], 16)), item)) for item in items]
+
+
 def as_plain(text: str) -> str:
     """For any field but Explanation. Ruby in kana is kept, and other braces stay braces."""
     if "\n" in text:
@@ -113,17 +122,31 @@ def number_in(text: str) -> float | None:
     return float(spelt) if re.fullmatch(r"[-+]?(?:[0-9]{1,15}\.?[0-9]*|\.[0-9]+)", spelt) else None
 
 
-_YES = ("yes", "y", "true", "t", "1", "x", "on", "public", "published", "publish", "ja", "oui")
-_NO = ("no", "n", "false", "f", "0", "off", "private", "draft", "hidden", "unpublished", "nein")
+_YES = ("yes", "y", "true", "t", "1", "-1", "x", "on", "ja", "oui", "はい", "可", "有", "あり")
+_NO = ("no", "n", "false", "f", "0", "off", "nein", "non", "いいえ", "不可", "否", "無", "なし")
+_OPEN = ("public", "published", "publish", "公開", "公開可", "公開中", "掲載")
+_CLOSED = (
+    "private",
+    "draft",
+    "hidden",
+    "unpublished",
+    "confidential",
+    "非公開",
+    "公開不可",
+    "非掲載",
+)
 _FLAGS = {
-    **dict.fromkeys(
-        (*_YES, "はい", "可", "公開", "公開可", "有", "あり", "○", "〇", "◯", "✓"), True
-    ),
-    **dict.fromkeys(
-        (*_NO, "non", "いいえ", "不可", "否", "非公開", "公開不可", "無", "なし", "×"), False
-    ),
+    **dict.fromkeys((*_YES, *_OPEN, *"○〇◯●✓✔"), True),
+    **dict.fromkeys((*_NO, *_CLOSED, "×"), False),
 }
 
 
 def flag_in(text: str) -> bool | None:
     return _FLAGS.get(unicodedata.normalize("NFKC", text).casefold())
+
+
+def publishes(mark: str, yes_publishes: bool) -> bool:
+    """A word like "private" means the same under any header. An unknown mark does not publish."""
+    if unicodedata.normalize("NFKC", mark).casefold() in (*_OPEN, *_CLOSED):
+        return bool(flag_in(mark))
+    return not mark or flag_in(mark) is yes_publishes

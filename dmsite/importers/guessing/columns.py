@@ -10,6 +10,7 @@ from dmsite.importers.guessing.headers import (
     as_label,
     meaning_of,
     reads_as_label,
+    vocabulary,
     words_of,
 )
 from dmsite.importers.guessing.identity import ends_as_number
@@ -17,7 +18,7 @@ from dmsite.importers.guessing.sensitive import by_header, by_values, share
 from dmsite.importers.mapping import DETAILS, OF_RESOURCE, SWITCHES, Column
 from dmsite.importers.pictures import MEDIA_FILE
 from dmsite.importers.tables.table import Table
-from dmsite.importers.text import flag_in, number_in
+from dmsite.importers.text import BRACKETED_LIST, flag_in, number_in
 from dmsite.model.fields import field_spec
 from dmsite.model.text import RUBY
 
@@ -25,7 +26,9 @@ _ADDRESS = re.compile(r"^https?://\S+$")
 _PAGE_ABOUT_A_FILE = re.compile("/wiki/(?!Special:)")
 _MIME = re.compile(r"^(?:image|audio|video|text|application)/[\w.+-]+$")
 _NAMES_A_FILE = re.compile(MEDIA_FILE.pattern + r"|^https?://", re.IGNORECASE)
+_STAGE = re.compile("^(?:(?:un)?published|draft)$", re.IGNORECASE)
 _SHORT_CODE = re.compile(r"^[\w./\\-]+$", re.ASCII)
+_MEASURE = re.compile("height|width|depth|length|diameter|weight|thickness|circumference")
 _UNLABELLED = ("InCollection", "Resource", "Related", *OF_RESOURCE, *DETAILS, *SWITCHES)
 # Fields that hold lists, each with the separators that it may use, the surest first.
 _SEPARATORS = {
@@ -42,17 +45,22 @@ _SEPARATORS = {
 }
 # Only columns of these fields are judged by their values: a title may well name a sum of money.
 _MAY_HIDE_SECRETS = ("Field", "DNotes", "Notes", "Place", "AcquisitionMethod", "AcquisitionPerson")
+_WHEREABOUTS = {"location", "room", "position", "場所", "位置"}
+_CREDIT = re.compile("©|courtesy|licen[cs]e|copyright|provided by", re.IGNORECASE)
+_NO_FIELD = ("", "machine", "plain", "own", "parent", "forename", "surname")
 
 
 def guess_column(table: Table, header: str) -> Column:
     sample = table.sample(header)
     meaning = meaning_of(header) if header not in table.unnamed else None
     meaning = meaning or Meaning()
+    if not meaning.target and words_of(header)[-1:] == ["status"] and share(sample, _STAGE) == 1:
+        meaning = Meaning("public")
     target = _borne_out(meaning.target, table, header) or _from_values(sample, header)
     column = _column_for(target, header, meaning)
     if column.field == "Field" and _is_for_machines(target, header, sample):
         column = replace(column, display=False)
-    if column.field in SWITCHES and all(map(flag_in, sample)) and column.field == "public":
+    if column.field == "public" and sample and all(map(flag_in, sample)):
         column = replace(column, replace={"": "no"})  # Only the chosen rows have a mark.
     if meaning.is_reading:
         column = Column("reading")
@@ -77,7 +85,7 @@ def why_private(table: Table, header: str, column: Column) -> str:
     if reason := by_header(header, sample):
         return reason
     if column.field in _MAY_HIDE_SECRETS and meaning.target not in ("number", "id"):
-        is_place = column.field == "Place" or bool({"location", "場所"} & set(words_of(header)))
+        is_place = column.field == "Place" or bool(_WHEREABOUTS & set(words_of(header)))
         return by_values(sample, is_place)
     return ""
 
@@ -121,6 +129,8 @@ def _borne_out(target: str, table: Table, header: str) -> str:
             is_own = len(counts) > 20 and len(counts) > counts.total() * 0.9 and not is_list
             is_prose = sum(map(len, sample)) / len(sample) > 90
             return "" if is_own or is_prose or is_address else target
+        case "Creator" if share(sample, _CREDIT) > 0.3:
+            return "CreditLine"
         case "Related" | "Statement" | "Holder" | "Transcript" | "machine" | "number" | "id":
             return target
     if target not in ("", "plain", "Title") and len(sample) > 1 and _are_flags(sample):
@@ -144,7 +154,7 @@ def _column_for(target: str, header: str, meaning: Meaning) -> Column:
     }
     field, _, name = renamed.get(target, target).partition("=")
     field, _, qualifier = field.partition(":")
-    if field in ("", "machine", "plain", "parent"):
+    if field in _NO_FIELD:
         column = free_field(header)
     else:
         standard = field_spec(field, qualifier or name).label.values()
@@ -152,9 +162,11 @@ def _column_for(target: str, header: str, meaning: Meaning) -> Column:
             reads_as_label(header)
             and not meaning.has_affix
             and field not in _UNLABELLED
-            and header.lower() not in ("url", "uri", "label")
+            and words_of(header) not in vocabulary("affixes")["unfit"]
         )
-        label = as_label(header) if is_own else ""
+        # A bare figure means nothing under "Dimensions".
+        is_measure = field == "Dimensions" and _MEASURE.search(header.lower())
+        label = as_label(header) if is_own or is_measure else ""
         column = Column(
             field,
             name=name,
@@ -191,6 +203,8 @@ def _separator(field: str, table: Table, header: str) -> str:
     marks = _SEPARATORS.get(field, "")
     if not marks:
         return ""
+    if share(table.sample(header), BRACKETED_LIST) > 0.8:
+        return ","
     cells = "\0".join(table.counts[header])
     cells = RUBY.sub("", re.sub(r"&#?\w+;", "", cells))
     if "^^" in cells:  # As Omeka exports lists.

@@ -6,19 +6,24 @@ from collections import Counter
 from msgspec.structs import replace
 
 from dmsite.importers.guessing.columns import free_field, guess_column
-from dmsite.importers.guessing.headers import Meaning, as_label, meaning_of
+from dmsite.importers.guessing.headers import Meaning, as_label, meaning_of, words_of
 from dmsite.importers.guessing.identity import choose_id
+from dmsite.importers.guessing.makers import join_names, leave_out_lives
 from dmsite.importers.guessing.sensitive import share
 from dmsite.importers.mapping import DETAILS, OF_RESOURCE, SWITCHES, Column, Mapping
-from dmsite.importers.tables.table import Table
+from dmsite.importers.tables.table import NULLS, Table
 from dmsite.importers.text import language_of
 from dmsite.model.headings import AS_EXPORTED, PUBLIC, Heading, parse_heading
 
 Columns = dict[str, Column]
 _REMOTE = re.compile("^https?://")
+_NAME = re.compile("(?:name|title|名|名称)$|^nameof|^(?:object|item|objeto|objet|資料)$")
 _WORDY = re.compile(r"^(?!https?:)(?=.*[^\W\d]).{2,200}$")
 # Several columns of one of these simply add to one list.
 _POOLED = ("Keywords", "InCollection", "Related", "Resource", "Question", "Answer", "Statement")
+_NEVER_WORDS = ("Resource", "InCollection", "Related", "Link", "lat", "lon", "point", "from", "to")
+_NOTHING = ("NA", "N/A", "n/a", "None", "none", "-", "–", "—", "－", "なし", "無")
+_SIZES = ("web", "medium", "large", "print", "full", "original")  # The fittest for a page first.
 
 
 def guess_mapping(table: Table, language: str, needs_title: bool = True) -> Mapping:
@@ -38,13 +43,26 @@ def guess_columns(table: Table, headers: list[str], id: str) -> Columns:
     for header, column in columns.items():
         if column.field == "Related" and not _names_rows(table, header, column, id):
             columns[header] = free_field(header)
+        elif _meaning(header).target == "parent" and _names_rows(table, header, column, id):
+            columns[header] = Column("Related") if table.counts[header] else column
+    leave_out_lives(table, columns)
+    join_names(columns)
     _order_pictures(table, columns)
     _separate_rivals(table, columns)
     _follow_originals(columns)
     for header, column in columns.items():
         if column.field in DETAILS or column.field in OF_RESOURCE:
             columns[header] = _attached(table, header, columns)
-    return columns
+    return {header: _with_blanks(table, header, column) for header, column in columns.items()}
+
+
+def _with_blanks(table: Table, header: str, column: Column) -> Column:
+    """NULL is no value. Nor is "n/a" a file, a collection or a latitude."""
+    counts = table.counts[header]
+    marks = (*NULLS, *_NOTHING) if column.field in _NEVER_WORDS else NULLS
+    least = 2 if column.field == "Title" else 1  # One work may well be called that.
+    blanks = {mark: "" for mark in marks if counts[mark] >= least and column.field not in SWITCHES}
+    return replace(column, replace=blanks | column.replace) if blanks else column
 
 
 def has_title(table: Table, columns: Columns) -> bool:
@@ -101,8 +119,10 @@ def _own_language(table: Table, site: str) -> str | None:
 
 
 def _is_parent(table: Table, header: str, id: str) -> bool:
-    ids = table.counts.get(id, ())
-    return _meaning(header).target == "parent" and any(v in ids for v in table.counts[header])
+    """Rows with accession numbers of their own are objects, and no mere views of their parents."""
+    if _meaning(header).target != "parent" or _meaning(id).target == "number":
+        return False
+    return any(value in table.counts.get(id, ()) for value in table.counts[header])
 
 
 def _names_rows(table: Table, header: str, column: Column, id: str) -> bool:
@@ -118,6 +138,9 @@ def _order_pictures(table: Table, columns: Columns) -> None:
     for header in pictures:
         if own and header not in own and not any(map(str.isdigit, header)):
             columns[header] = replace(columns[header], fallback=True)
+    sized = [h for size in _SIZES for h in pictures if h not in own and size in words_of(h)]
+    for header in list(dict.fromkeys(sized))[1:]:
+        columns[header] = replace(columns[header], fallback=True)
 
 
 def _separate_rivals(table: Table, columns: Columns) -> None:
@@ -207,12 +230,7 @@ def _find_title(table: Table, columns: Columns) -> None:
         if share(sample, _WORDY) < 0.8 or table.counts[header].total() < len(table.rows) / 2:
             return 0, 0
         is_varied = len(table.counts[header]) > len(table.rows) / 2
-        stem = _meaning(header).stem
-        is_name = stem.endswith(("name", "title", "名", "名称")) or stem in (
-            "object",
-            "item",
-            "資料",
-        )
+        is_name = _NAME.search(_meaning(header).stem.lower())
         if column.field in ("Type", "Field") and is_name:
             return 3, len(table.counts[header])
         # A table none of whose headers are known most likely starts with what things are called.

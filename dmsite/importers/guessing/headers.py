@@ -13,6 +13,7 @@ _SCRIPT_CHANGE = re.compile(r"(?<=[\0-\x7f])(?=[^\0-\u024f])|(?<=[^\0-\u024f])(?
 _IN_BRACKETS = re.compile(r"\s*[(（\[【][^()（）\[\]]*[)）\]】]$")
 _SET_APART = re.compile(r"[_@(\[-]|[^\0-\x7f]|[A-Z]{2}$|(?:ish|ese|ench|an)$")
 _MACHINE_MADE = re.compile(r"_|[a-z][A-Z]|\w[.:]\w|^[a-z]+(?:-[a-z]+)+\??$")
+_ACRONYM = re.compile(r"\b(?:ur[il]|id|iiif|is[bs]n|doi|gps|pdf|ulan|aat|oclc|lcsh)\b")
 
 
 class Meaning(NamedTuple):
@@ -69,7 +70,9 @@ def meaning_of(header: str) -> Meaning | None:
             # In "Who mended it", "it" is no language.
             if rest and not _look_up(words) and (_look_up(rest) or _SET_APART.search(header)):
                 words, meaning = rest, meaning._replace(language=language)
-    known = _look_up(words) or _look_up(words_of(_IN_BRACKETS.sub("", header))) or _either(header)
+    bare = words_of(_IN_BRACKETS.sub("", header))
+    known = _look_up(words) or _look_up(bare) or _either(header) or _qualified(header)
+    known = known or _reworded(words) or _reworded(bare)
     if not words and meaning.priority:
         known = ("Explanation", 0)
     target, rank = known or ("", 0)
@@ -91,12 +94,61 @@ def _look_up(words: list[str]) -> tuple[str, int] | None:
 
 def _either(header: str) -> tuple[str, int] | None:
     """For "Name/Title" or "時代・年代": the better known of the two, if both are known."""
-    halves = [_look_up(words_of(half)) for half in re.split("[/／・&]| or ", header)]
+    halves = [_look_up(words_of(half)) for half in re.split("[/／・&]| or | and ", header)]
     known = [half for half in halves if half]
-    if len(known) < max(len(halves), 2):
+    if len(known) < max(len(halves) - 1, 2):
         return None
     target, rank = min(known, key=lambda half: ("=" in half[0], half[1]))
     return target, rank + 1000
+
+
+def _qualified(header: str) -> tuple[str, int] | None:
+    """For `o:is_public`, and for `dc.subject.lcsh`, whose last known step counts."""
+    if re.match(r"[a-z]+:\w", header):
+        steps = [header.partition(":")[2]]
+    elif re.match(r"dc(?:terms)?\.|content\.", header):
+        steps = _IN_BRACKETS.sub("", header).split(".")[:0:-1]
+        # Any other date, such as dc.date.available, is the record's and not the object's.
+        steps = steps[:1] if "date" in steps else steps
+    else:
+        return None
+    known = next(filter(None, (_look_up(words_of(step)) for step in steps)), None)
+    return (known[0], known[1] + 2000) if known else None
+
+
+def _reworded(words: list[str]) -> tuple[str, int] | None:
+    """For a known name in other words: "Year of manufacture", `Disp_Maker_1`, "Frame width"."""
+    words = [word for word in words if not word.isdigit()]
+    affixes = vocabulary("affixes")
+    lean = [word for word in words if [word] not in affixes["anywhere"]]
+    shorter = (_before(lean, name) for name in affixes["after"])
+    for attempt in (words, lean, *filter(None, shorter)):
+        known = _by_gist().get(_gist(attempt))
+        # "Item private" may be about anything, and "Object no" is not just any number.
+        if known and (attempt == words or known[0] not in ("public", "private", "id")):
+            return known[0], known[1] + 2000
+    for ending in affixes["endings"]:
+        if _before(words, ending) and (known := _look_up(ending)):
+            return known[0], known[1] + 3000
+    return None
+
+
+def _gist(words: list[str]) -> frozenset[str]:
+    return frozenset(_synonyms().get(word, word) for word in words) - {""}
+
+
+@cache
+def _synonyms() -> dict[str, str]:
+    return {word: key for key, names in vocabulary("synonyms").items() for (word,) in names}
+
+
+@cache
+def _by_gist() -> dict[frozenset[str], tuple[str, int]]:
+    index: dict[frozenset[str], tuple[str, int]] = {}
+    for target, names in vocabulary("targets").items():
+        for rank, name in enumerate(names):
+            index.setdefault(_gist(name), (target, rank))
+    return index
 
 
 def _spellings(words: list[str]) -> Iterator[str]:
@@ -143,13 +195,22 @@ def _after(words: list[str], prefix: list[str]) -> list[str] | None:
 
 def reads_as_label(header: str) -> bool:
     """Whether people wrote it for people, unlike `artistDisplayName` or `dc:date`."""
-    return not _MACHINE_MADE.search(header)
+    return not _MACHINE_MADE.search(header) and header.lower() not in _run_together()
+
+
+@cache
+def _run_together() -> dict[str, str]:
+    """Known names without their spaces, as in `displaydate`, each with its words."""
+    names = (name for names in vocabulary("targets").values() for name in names)
+    return {"".join(n): " ".join(n) for n in names if len(n) > 1 and "".join(n).isascii()}
 
 
 def as_label(header: str) -> str:
     """A header as a page shows it: `artistDisplayBio` becomes "Artist display bio"."""
     if not reads_as_label(header):
+        header = _run_together().get(header.lower(), header)
         spaced = re.sub(r"[_.\s]+|(?<=[a-z])-", " ", _WORD_START.sub(" ", header.split(":")[-1]))
         words = (word if word.isupper() else word.lower() for word in spaced.split())
         header = " ".join(words) or header
+    header = _ACRONYM.sub(lambda word: word[0].upper(), header)
     return header[:1].upper() + header[1:] if header[:1].isascii() else header

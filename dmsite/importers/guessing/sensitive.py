@@ -19,24 +19,36 @@ _TELEPHONE = re.compile(
 )
 _MAY_BE_CONTACT = re.compile(r"[@＠]|\d[-－ )]\d{3}|0[5789]0\d{8}|\d\d \d\d \d\d")
 _STORAGE = re.compile(
-    r"\b(?:store(?:room)?|storage|shelf|box|drawer|cabinet|cupboard|rack|bay|bin|vault|basement"
-    r"|attic|room|case|aisle|crate)\b|収蔵庫|倉庫|書庫|棚|箱[\dA-Z]",
+    r"\b(?:store(?:room)?|storage|shelf|box|drawer|cabinet|cupboard|rack|bin|vault|basement"
+    r"|attic|loft|room|aisle|crate|(?:bay|case) (?:\d+|[A-Z]\d*))\b"
+    r"|収蔵庫|倉庫|書庫|棚(?!田)|箱[\dA-Z]"
+    r"|^[A-Z]{1,3} ?-?\d{1,3}(?:[-/.:][A-Z]{0,3}\d{0,3})+$|^[A-Z]{1,2}-?\d{1,3}$",  # As R2/B/14.
     re.IGNORECASE,
 )
+_CURRENCY_SIGN = re.compile(rf"[$£€¥]|\([万千]?円\)|\b(?:{_CURRENCIES})\b(?<!CAD)")
+_PERSON = re.compile(r"\b(?:Mrs?|Ms|Miss|Dr)\b|[氏様]$")
 _INSTITUTION = re.compile("museum|library|universit|館", re.IGNORECASE)
 
 
 def by_header(header: str, sample: list[str]) -> str:
     """Why a column of this name is private, or nothing."""
     words = words_of(header)
-    spaced, joined = f" {' '.join(words)} ", "".join(words)
+    if _CURRENCY_SIGN.search(unicodedata.normalize("NFKC", header)):
+        return "money"
+    if "source" in words and share(sample, _PERSON) >= 0.3:
+        return "personal details"
+    spaced = f" {' '.join(words)} "
+    for phrase in sorted(vocabulary("harmless")["phrases"], key=len, reverse=True):
+        spaced = spaced.replace(" ".join(phrase), " ")
     for reason, phrases in vocabulary("sensitive").items():
         for phrase in phrases:
             whole = "".join(phrase)
             is_part = not whole.isascii() or len(whole) > 6  # As in "insurancevalue".
-            if f" {' '.join(phrase)} " in spaced or (is_part and whole in joined):
-                names_the_owner = "location" in words and share(sample, _INSTITUTION) > 0.8
-                return "" if names_the_owner and not share(sample, _STORAGE) else reason
+            if f" {' '.join(phrase)} " in spaced or (is_part and whole in spaced):
+                may_be_holder = phrase[-1] in ("location", "owner", "所蔵場所")
+                is_holder = may_be_holder and share(sample, _INSTITUTION) > 0.8
+                if not is_holder or share(sample, _STORAGE) or any(map(has_contact, sample)):
+                    return reason
     return ""
 
 

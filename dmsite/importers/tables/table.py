@@ -17,6 +17,8 @@ from dmsite.importers.tables.workbooks import SIGNATURES, read_workbook
 from dmsite.importers.text import tidy
 from dmsite.problems import InputError, Problems, did_you_mean
 
+#: What databases and spreadsheets write for no value.
+NULLS = ("NULL", "null", "\\N", "#N/A", "NaN", "nan")
 _ROWS_SEARCHED = 30
 _DATA = re.compile(r"[-+\d][\d\s.,/:-]*|https?://\S+|\S+\.(?i:jpe?g|png|tiff?)")
 _WHOLE_DECIMAL = re.compile(r"-?\d+\.0")
@@ -49,7 +51,7 @@ class Table:
     def sample(self, header: str, size: int = 300) -> list[str]:
         """Different values from all over a column, whatever the order of the rows."""
         if header not in self._sorted:
-            self._sorted[header] = sorted(self.counts.get(header, ()))
+            self._sorted[header] = sorted(self.counts.get(header, {}).keys() - {*NULLS, "N/A"})
         values = self._sorted[header]
         return values[:: len(values) // size + 1]
 
