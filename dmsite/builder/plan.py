@@ -14,9 +14,8 @@ from dmsite.pages.sitemap import Sitemap
 from dmsite.partners import describe_site
 from dmsite.problems import InputError
 from dmsite.render.draft import Draft
-from dmsite.render.environment import Templates
 from dmsite.render.menu import menus
-from dmsite.render.pages import PageJob
+from dmsite.render.pages import PageJob, Renderer
 from dmsite.render.site import Site
 from dmsite.render.statics import Files, shared_files, theme_files
 from dmsite.render.themes import Theme, template_sources
@@ -45,12 +44,13 @@ def plan_site(drafts: Sequence[Draft], themes: Mapping[str, list[Theme]]) -> Pla
     for one in planned:
         draft, chain = one.draft, themes[one.draft.edition.name]
         sources = template_sources(project, chain, problems)
+        others = [other for other in planned if other is not one]
+        site = _site(one, others, chain, draft.store.put(sources))
         if any(not source.built_in for versions in sources.values() for source in versions):
             has_own_templates = True
-            problems.extend(Templates(sources).syntax_problems())
-        others = [other for other in planned if other is not one]
+            problems.extend(Renderer(site, sources).templates.syntax_problems())
         jobs.append(theme_files(project, draft.edition, chain, problems))
-        jobs += _completed(one, others, _site(one, others, chain, draft.store.put(sources)))
+        jobs += _completed(one, others, site)
     if base_url := drafts[0].settings.base_url:
         pages = [one.draft.edition.folder + path for one in planned for path in sorted(one.paths)]
         jobs.append(Sitemap(base_url, pages))

@@ -64,9 +64,14 @@ def reading_html(text: str, reading: str) -> str:
     return ruby(text, reading)
 
 
-def excerpt(text: str, longest: int = 200) -> str:
+def bare(words: Worded | str | None) -> str:
+    """Without its ruby."""
+    return plain(words or "") if words is None or isinstance(words, str) else plain(words.text)
+
+
+def excerpt(words: Worded | str | None, longest: int = 200) -> str:
     """Plain text on one line, cut at a word where it is too long."""
-    text = " ".join(plain(text).split())
+    text = " ".join(bare(words).split())
     if len(text) <= longest:
         return text
     cut = text.rfind(" ", longest * 3 // 4, longest)

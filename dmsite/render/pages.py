@@ -10,10 +10,18 @@ from markupsafe import Markup
 
 from dmsite.jobs import Job, Store, Workbench
 from dmsite.model.assets import Picture
-from dmsite.model.text import is_web_address, plain, primary_language
+from dmsite.model.text import is_web_address, primary_language
 from dmsite.problems import InputError
 from dmsite.render.environment import Templates
-from dmsite.render.markup import Worded, excerpt, reading_html, ruby_html, safe_address, script_json
+from dmsite.render.markup import (
+    Worded,
+    bare,
+    excerpt,
+    reading_html,
+    ruby_html,
+    safe_address,
+    script_json,
+)
 from dmsite.render.prose import prose_html
 from dmsite.render.shapes import length_class, ratio_style
 from dmsite.render.site import Link, Site
@@ -54,7 +62,7 @@ class Renderer:
             text=self.text,
             prose=self.prose,
             lang=self.lang,
-            plain=lambda words: plain(words if isinstance(words, str) else words.text),
+            plain=bare,
             excerpt=excerpt,
             ratio=ratio_style,
             length_class=length_class,
@@ -89,19 +97,19 @@ class Renderer:
             return safe_address(path)
         return self.site.base_url + path if self.site.base_url else ""
 
-    def lang(self, words: Worded) -> Markup:
+    def lang(self, words: Worded | None) -> Markup:
         """The `lang` attribute, for a text that is not in the edition's language."""
-        return Markup(self._lang(words.lang))
+        return Markup(self._lang(words.lang) if words else "")
 
     def _lang(self, tag: str) -> str:
         if tag == self.edition.language or not tag or primary_language(tag) == self._language:
             return ""
         return f' lang="{escape(tag)}"'
 
-    def text(self, words: Worded | str, reading: bool = False) -> Markup:
+    def text(self, words: Worded | str | None, reading: bool = False) -> Markup:
         """Plain text with its ruby and language. Children always get its reading as ruby."""
-        if isinstance(words, str):
-            return Markup(ruby_html(words))
+        if words is None or isinstance(words, str):
+            return Markup(ruby_html(words or ""))
         if words.reading and (reading or self.edition.for_children):
             html = reading_html(words.text, words.reading)
         else:
@@ -109,11 +117,11 @@ class Renderer:
         lang = self._lang(words.lang)
         return Markup(f"<span{lang}>{html}</span>" if lang else html)
 
-    def prose(self, words: Worded | str, links_out: bool = False) -> Markup:
+    def prose(self, words: Worded | str | None, links_out: bool = False) -> Markup:
         """Markdown. Children's pages link out only where `links_out` asks."""
         links_out = links_out or not self.edition.for_children
-        if isinstance(words, str):
-            return Markup(prose_html(words, links_out))
+        if words is None or isinstance(words, str):
+            return Markup(prose_html(words or "", links_out))
         html, lang = prose_html(words.text, links_out), self._lang(words.lang)
         return Markup(f"<div{lang}>{html}</div>" if lang else html)
 

@@ -76,6 +76,17 @@ def test_settings_and_one_block_change_any_theme(museum, theme):
     assert css.index("--brand: #ff0") < css.index("h1 { color: teal }")
 
 
+def test_an_override_may_use_the_filters_and_a_misspelt_one_is_reported(museum):
+    block = '{% extends "object.html" %}{% block label %}<b>{{ object.title|X }}</b>{% endblock %}'
+    museum.records(record("1", "{鍬|くわ}")).write(
+        "templates/object.html", block.replace("X", "plain")
+    )
+    museum.build()
+    assert "<b>鍬</b>" in museum.page("objects/1.html")
+    museum.write("templates/object.html", block.replace("X", "plian"))
+    assert "templates/object.html:1: error: No filter named 'plian'" in museum.run("check").err
+
+
 def test_a_ground_that_hides_the_text_in_dark_mode_is_reported(museum):
     museum.write("content/ours.css", ":root { --paper: #fff; }")
     run = museum.records(record("1")).settings('css = "ours.css"').run("check")
