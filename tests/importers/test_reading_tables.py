@@ -8,7 +8,7 @@ from dmsite.importers import limits
 from dmsite.importers.tables.decoding import decode
 from dmsite.problems import Problems
 from tests.importers.conftest import csv_text
-from tests.importers.workbooks import ods, xlsx
+from tests.importers.workbooks import ods, xls, xlsx
 
 WESTERN = [
     ["Number", "Title", "Maker", "Description"],
@@ -38,6 +38,7 @@ VARIANTS = {
     "an untidy header": [[" NUMBER", "title ", "Maker\n", "description"], *WESTERN[1:]],
     "a repeated header": [*WESTERN[:2], WESTERN[0], WESTERN[2]],
     "xlsx": xlsx({"List": [["Catalogue"], [], *WESTERN]}),
+    "xls": xls(WESTERN),
     "xlsx with a cover": xlsx({"Cover": [["Read me"], ["By the curator"]], "List": WESTERN}),
     "ods": ods(WESTERN),
 }
@@ -154,3 +155,11 @@ def test_what_cannot_be_read_is_refused_in_words_and_changes_nothing(desk, messa
     assert run.code == 1
     assert message in run.err
     assert desk.snapshot() == before
+
+
+def test_numbers_keep_the_zeros_that_their_format_shows_and_are_not_rounded(desk):
+    numbers = [(435, "000000"), 435, (1985.1, "0.00"), 1985.1, (12, '"A"\\-0000'), (7.125, "0.00")]
+    rows = [[number, "Cup", (12.5, '0"cm"')] for number in [*numbers, (0.5, "0%")]]
+    desk.take(xlsx({"Cover": [["Read me"]], "List": [["id", "Title", "Size"], *rows]}))
+    assert desk.stored().keys() == {"000435", "435", "1985.10", "1985.1", "A-0012", "7.125", "0.5"}
+    assert desk.texts("435", "Dimensions") == ["12.5cm"]

@@ -1,12 +1,16 @@
-"""The smallest xlsx and ods files that readers accept."""
+"""The smallest xlsx, xls and ods files that readers accept."""
 
 import io
 import zipfile
 from datetime import date
-from xml.sax.saxutils import escape
+from xml.sax.saxutils import escape, quoteattr
+
+import xlwt
 
 from dmsite.importers.tables.table import letters
 
+#: A cell may be (number, one of these).
+FORMATS = ("000000", "0.00", '"A"\\-0000', '0"cm"', "0%")
 _MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = 'xmlns="http://schemas.openxmlformats.org/package/2006/relationships"'
@@ -23,6 +27,8 @@ def _zipped(parts):
 def _cell(place, value):
     if isinstance(value, date):
         return f'<c r="{place}" s="1"><v>{(value - date(1899, 12, 30)).days}</v></c>'
+    if isinstance(value, tuple):
+        return f'<c r="{place}" s="{FORMATS.index(value[1]) + 2}"><v>{value[0]}</v></c>'
     if isinstance(value, str):
         return f'<c r="{place}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
     return f'<c r="{place}"><v>{value}</v></c>'
@@ -42,13 +48,27 @@ def xlsx(sheets, more=""):
         target = f'Target="worksheets/sheet{n}.xml"'
         links += f'<Relationship Id="r{n}" Type="{_LINKS}/worksheet" {target}/>'
     root = f'<Relationship Id="r" Type="{_LINKS}/officeDocument" Target="xl/workbook.xml"/>'
-    styles = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>'
+    codes = dict(enumerate(FORMATS, 164))
+    own = "".join(f'<numFmt numFmtId="{n}" formatCode={quoteattr(c)}/>' for n, c in codes.items())
+    used = "".join(f'<xf numFmtId="{n}"/>' for n in (0, 14, *codes))
+    styles = f"<numFmts>{own}</numFmts><cellXfs>{used}</cellXfs>"
     book = f'<workbook {_MAIN} xmlns:r="{_LINKS}"><sheets>{listed}</sheets></workbook>'
     parts["_rels/.rels"] = f"<Relationships {_PACKAGE}>{root}</Relationships>"
     parts["xl/workbook.xml"] = book
     parts["xl/_rels/workbook.xml.rels"] = f"<Relationships {_PACKAGE}>{links}</Relationships>"
     parts["xl/styles.xml"] = f"<styleSheet {_MAIN}>{styles}</styleSheet>"
     return _zipped(parts)
+
+
+def xls(rows):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("List")
+    for line, row in enumerate(rows):
+        for column, value in enumerate(row):
+            sheet.write(line, column, value)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
 
 
 def ods(rows, row_attributes=""):

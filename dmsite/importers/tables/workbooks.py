@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from io import BytesIO
@@ -11,6 +12,7 @@ from lxml import etree
 from dmsite.catalogue.safe_xml import SAFE
 from dmsite.importers import limits
 from dmsite.importers.tables.delimited import Line
+from dmsite.importers.tables.zeros import column_number, padded_cells
 from dmsite.problems import InputError
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -32,6 +34,11 @@ def read_workbook(data: bytes, shown: str, wanted: str = "") -> dict[str, list[L
             if sheet.typ == SheetTypeEnum.WorkSheet
             and (sheet.visible == SheetVisibleEnum.Visible or sheet.name == wanted)
         }
+        if data.startswith(SIGNATURES[0]):
+            for name, row, column, zeros in padded_cells(zipfile.ZipFile(BytesIO(data))):
+                with suppress(LookupError):  # A hidden sheet, or a formula with no value.
+                    cells = sheets[name][row - 1]
+                    cells[column - 1] = zeros.shown(cell_text(cells[column - 1]))
     except (InputError, KeyboardInterrupt):
         raise
     except BaseException as error:  # A panic of the reader is not an Exception.
@@ -81,8 +88,7 @@ def _check_archive(data: bytes, shown: str) -> None:
                 for cell in _FILLED_CELL.finditer(archive.read(part)):
                     rows = max(rows, int(cell[2]))
                     last = max(last, cell[1], key=lambda letters: (len(letters), letters))
-                columns = sum((letter - 64) * 26**n for n, letter in enumerate(last[::-1][:9]))
-                limits.check_extent(rows, columns, shown)
+                limits.check_extent(rows, column_number(last.decode()), shown)
 
 
 def _check_ods(content: bytes, shown: str) -> None:
