@@ -48,7 +48,7 @@ def sources_of(
     }
     found: dict[str, Source] = {}
     for header, column in kept.items():
-        if not owners.get(header) and (cell_of := _getter(headers, header, column)):
+        if not owners.get(header) and (cell_of := getter(headers, header, column)):
             is_stray = column.field in OF_RESOURCE  # A caption, and no picture for it.
             found[header] = source(
                 header, replace(column, field="Field") if is_stray else column, cell_of
@@ -59,7 +59,7 @@ def sources_of(
             alone = Column(owner, public=column.public)
             owner += "\n"
             found.setdefault(owner, source(owner, alone, lambda _: ""))
-        if owner in found and (cell_of := _getter(headers, header, column)):
+        if owner in found and (cell_of := getter(headers, header, column)):
             found[owner].parts.append(source(header, column, cell_of))
         elif owner in found:
             found[owner].unsaid.add(column.field)
@@ -70,7 +70,7 @@ def sources_of(
     return sorted(present, key=lambda each: each.column.fallback)
 
 
-def _getter(headers: list[str], header: str, column: Column) -> Callable[[Row], str] | None:
+def getter(headers: list[str], header: str, column: Column) -> Callable[[Row], str] | None:
     """None if the table lacks the column, or one that its `value` is made from."""
     names = PLACEHOLDER.findall(column.value) if column.value else [header]
     if any(name not in headers for name in names):

@@ -16,7 +16,7 @@ from dmsite.importers.mapping_file import mapping_text
 from dmsite.importers.plans import Plan, ids_of, mapping_path
 from dmsite.importers.rows import RowReader
 from dmsite.importers.session import Session
-from dmsite.importers.sources import sources_of
+from dmsite.importers.sources import getter, sources_of
 from dmsite.importers.tables.table import Table
 from dmsite.media.finder import loose
 from dmsite.model.digests import home_mark
@@ -212,8 +212,9 @@ def _columns_kept(plan: Plan) -> Iterator[Kept]:
     for source, columns in ((table, mapping.columns), *joined):
         for header, column in columns.items():
             name = header if source is table else f"{source.sheet or source.path.stem}: {header}"
-            example = source.example(header) or column.value
-            if header in source.headers or column.value:
+            if cell_of := getter(source.headers, header, column):
+                made = map(cell_of, source.rows)
+                example = next(filter(None, made), "") if column.value else source.example(header)
                 yield Kept(name, column.target, example, _status(source, header, columns))
 
 
