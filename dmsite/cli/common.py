@@ -1,5 +1,8 @@
 """What every command shares: the project option, the two output streams and problem reports."""
 
+import os
+import shlex
+import subprocess
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -32,6 +35,15 @@ def folder_of(option: Path | None) -> Path:
 
 def open_project(option: Path | None) -> Project:
     return Project.open(folder_of(option))
+
+
+def command(name: str, option: Path | None) -> str:
+    """What to type next, from the same folder as this command."""
+    folder = str(folder_of(option))
+    if folder == ".":
+        return f"dmsite {name}"
+    quoted = subprocess.list2cmdline([folder]) if os.name == "nt" else shlex.quote(folder)
+    return f"dmsite {name} -C {quoted}"
 
 
 def printable(text: str) -> str:

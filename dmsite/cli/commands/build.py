@@ -60,8 +60,11 @@ def run(
     )
     summary.say_editions(result.editions)
     summary.say_rebuild_date(result.rebuild_on)
+    serve, deploy, bring = (
+        common.command(c, folder) for c in ("serve", "deploy zip", "import FILE")
+    )
     if any(edition.objects for edition in result.editions):
-        common.say(f"Open {result.output / 'index.html'}, or preview with `dmsite serve`.")
-        common.say("Put it online with `dmsite deploy`.")
+        common.say(f"Open {result.output / 'index.html'}, or preview with `{serve}`.")
+        common.say(f"Put it online with `{deploy}`; `dmsite deploy --help` lists other ways.")
     else:
-        common.say("There are no objects yet. Bring in your catalogue with `dmsite import FILE`.")
+        common.say(f"There are no objects yet. Bring in your catalogue with `{bring}`.")

@@ -68,7 +68,8 @@ def run(
     for outcome in outcomes:
         _show(outcome, dry_run)
     common.report(problems)
-    common.tell("This was a dry run: nothing was changed." if dry_run else "Next: dmsite serve")
+    next_step = f"Next: {common.command('serve', folder)}"
+    common.tell("This was a dry run: nothing was changed." if dry_run else next_step)
 
 
 def _show(outcome: "Outcome", dry_run: bool) -> None:
