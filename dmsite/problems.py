@@ -87,6 +87,8 @@ def folded(problems: Iterable[Problem]) -> list[Problem]:
     kinds: dict[tuple[str, str], list[Problem]] = {}
     for problem in problems:
         kinds.setdefault((problem.severity, problem.kind or problem.message), []).append(problem)
+    if any(severity == "error" for severity, _ in kinds):  # Advice may only be an error's echo.
+        kinds = {kind: alike for kind, alike in kinds.items() if kind[0] != "note"}
     shown = []
     for alike in kinds.values():
         first, rest = alike[:SHOWN_OF_A_KIND], alike[SHOWN_OF_A_KIND:]

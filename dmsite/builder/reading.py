@@ -10,7 +10,7 @@ from msgspec import Struct, structs
 
 from dmsite.builder.store import digest
 from dmsite.catalogue.read import read_records
-from dmsite.catalogue.references import Outline, outline
+from dmsite.catalogue.references import Outline, outline, unread_outlines
 from dmsite.catalogue.schema import MuseumSchema
 from dmsite.dates import DateReader, Period
 from dmsite.editions.gate import Gate
@@ -62,7 +62,7 @@ class ReadFiles(Task, frozen=True):
             for edition in self.editions
         ]
         uses: dict[MediaRequest, Use] = {}
-        for record in self._records(bench, schema):
+        for record in self._records(bench, schema, reading):
             reading.outlines.append(outline(record))
             if record.resources:
                 reading.closed_files += closed_files(record, self.today or date.min)
@@ -77,13 +77,20 @@ class ReadFiles(Task, frozen=True):
         reading.uses = list(uses.items())
         return reading
 
-    def _records(self, bench: Workbench, schema: MuseumSchema) -> Iterator[Record]:
+    def _records(
+        self, bench: Workbench, schema: MuseumSchema, reading: Reading
+    ) -> Iterator[Record]:
         language = self.editions[0].site_language
         for shown, expected in self.files:
             data = read_bytes(bench.project.root / shown, shown)
             if digest(data) != expected:
                 raise InputError.at(shown, None, "changed while it was being read. Build again.")
-            yield from read_records(data, shown, schema, language, bench.problems)
+            problems = Problems()
+            yield from read_records(data, shown, schema, language, problems)
+            bench.problems.extend(problems)
+            if problems.failed():
+                read = {each.id for each in reading.outlines if each.file == shown}
+                reading.outlines += unread_outlines(data, shown, read)
 
 
 @dataclass

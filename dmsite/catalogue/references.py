@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
+from html import unescape
 
 from msgspec import Struct
 
+from dmsite.files import marked_encoding
 from dmsite.model.records import Record
 from dmsite.problems import Problems, nearest
 
 CONTENT_ID_PARTS = ("Version", "IDType", "Group", "Center", "Number")
 _TARGETS = {"InCollection": "collection", "Related": "object", "Cover": "object"}
+_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
+_OPENING = re.compile(r"""[<:](ContentData|Collection)\b[^<>]*?\sid\s*=\s*(["'])([^<]*?)\2""")
 _MOST_SUGGESTIONS = 20  # Each one compares with every id.
 
 
@@ -37,6 +41,13 @@ def outline(record: Record) -> Outline:
         joined = "-".join(parts[name] for name in CONTENT_ID_PARTS if name in parts)
     where = (record.id, record.file, record.line)
     return Outline(*where, record.is_collection, record.parent, tuple(references), joined)
+
+
+def unread_outlines(data: bytes, shown: str, read: Collection[str]) -> list[Outline]:
+    """The records that a broken file seems to hold, so that references to them are not blamed."""
+    text = _COMMENT.sub("", data.decode(marked_encoding(data) or "utf-8", "replace"))
+    found = {(unescape(tag[3]).strip(), tag[1] == "Collection") for tag in _OPENING.finditer(text)}
+    return [Outline(id, shown, 0, kind, "", (), "") for id, kind in sorted(found) if id not in read]
 
 
 def check_references(

@@ -168,3 +168,15 @@ def test_a_template_that_fails_while_drawing_is_found_by_check(museum):
     [line] = errors(museum)
     assert line.startswith("templates/object.html:2: error: ")
     assert "colour" in line
+
+
+def test_one_broken_tag_is_one_error_however_much_refers_to_the_file(museum):
+    room = "<Collection id='room'><Title>Room</Title></Collection>"
+    museum.records(room, record("a&b", overview="<Notes>"), "<!-- <ContentData id='c'/> -->")
+    links = '<InCollection ref="room"/><Related ref="a&amp;b"/><Related ref="lost"/>'
+    museum.records(record("c", description=links), file="more.xml")
+    museum.write("content/stories/a.md", "# A\n\n::object a&b\n")
+    lost, broken = sorted(errors(museum))
+    assert "“lost”, which does not exist" in lost
+    assert "not well-formed" in broken
+    assert ": note: " not in museum.run("check").err
