@@ -11,6 +11,7 @@ from dmsite.media.finder import Finder, is_remote
 from dmsite.media.seal_xml import Tally, sealed
 from dmsite.problems import InputError, Problems
 from dmsite.project import Project
+from dmsite.settings import load_settings
 
 # With these codecs a byte-order mark stays in the text, and so is written back as it was.
 _OPENINGS = {
@@ -26,6 +27,7 @@ _OPENINGS = {
 
 def seal(project: Project, problems: Problems) -> Tally:
     """Changes no file unless every one can be read."""
+    load_settings(project, Problems())  # Refuses a project of a newer format.
     sealer = _Sealer(project, problems)
     changes = {}
     for path in project.files(project.objects, ".xml", problems):
