@@ -5,7 +5,7 @@ import re
 from dmsite.bibliography.latex import Macros, decoded, escaped, group_end
 from dmsite.bibliography.model import OTHERS, Name, is_asian, one_line
 
-_BETWEEN_NAMES = re.compile(r"\s+(?:and|AND)\s+|[;；、]")
+_BETWEEN_NAMES = re.compile(r"(?<=\s)(?:and|AND)(?=\s)|[;；、]")
 _COMMA = re.compile(r",")
 _WIDE_COMMA = re.compile(r"，")
 _SPACE = re.compile(r"(?:\s|(?<!\\)~)+")
