@@ -78,4 +78,6 @@ def test_wrong_calls(museum):
     run = museum.run("deploy", "github")
     assert (run.code, "Did you mean github-pages?" in run.err) == (2, True)
     assert museum.run("deploy", "zip", "--name", "x").code == 2
+    bare = museum.run("deploy")
+    assert (bare.code, "github-pages" in bare.err) == (2, True)
     assert "is inside the site" in museum.run("deploy", "zip", "--output", museum.site / "a").err

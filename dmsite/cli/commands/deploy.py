@@ -20,7 +20,9 @@ def register(app: typer.Typer) -> None:
 
 
 def run(
-    target: Annotated[str, typer.Argument(help="zip, github-pages, cloudflare or netlify.")],
+    target: Annotated[
+        str, typer.Argument(metavar="TARGET", help="zip, github-pages, cloudflare or netlify.")
+    ] = "",
     edition: Annotated[
         str | None, typer.Option(metavar="NAME", help="Publish this edition alone.")
     ] = None,
@@ -50,7 +52,8 @@ def run(
     from dmsite.deploy import TARGETS, Request, deploy
 
     if target not in TARGETS:
-        raise typer.BadParameter(f"there is no target “{target}”. {did_you_mean(target, TARGETS)}")
+        fault = f"there is no target “{target}”." if target else "say where the site should go."
+        raise typer.BadParameter(f"{fault} {did_you_mean(target, TARGETS)}")
     for option, value, targets in (
         ("--output", output, ["zip"]),
         ("--remote", remote, ["github-pages"]),
