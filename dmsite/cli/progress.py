@@ -33,9 +33,10 @@ def showing_progress() -> Iterator[Progress]:
 class _Lines:
     def __init__(self) -> None:
         self._since = time.monotonic()
-        self._said = ""
+        self._said: set[str] = set()
 
     def __call__(self, doing: str, done: int, total: int) -> None:
-        if doing != self._said and (not total or time.monotonic() - self._since > _LONG_SECONDS):
+        is_long = not total or time.monotonic() - self._since > _LONG_SECONDS
+        if is_long and doing not in self._said:
             common.tell(f"{doing}...")
-            self._said = doing
+            self._said.add(doing)
