@@ -49,8 +49,8 @@ class Rows:
                 continue
             if values:
                 question = in_language(spec.question, self._language) if spec.question else ""
-                drawn = [self._value(fact, spec.facet, value) for value in values]
-                row = Row(fact.element, _label(fact.label), question, drawn)
+                drawn = {self._value(fact, spec.facet, value): None for value in values}
+                row = Row(fact.element, _label(fact.label), question, list(drawn))
                 (rights if spec.section == "rights" else facts).append(row)
         return facts, rights
 

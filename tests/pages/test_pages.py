@@ -106,3 +106,8 @@ def test_a_pager_stays_short_and_reaches_both_ends():
 
 def test_the_sample_has_no_broken_link(sample):
     assert broken_links(sample.site) == []
+
+
+def test_a_value_that_the_catalogue_repeats_is_shown_once(museum):
+    museum.records(record("1", overview="<Keywords>hat</Keywords>" * 2)).build()
+    assert museum.page("objects/1.html").count(">hat</a></dd>") == 1
