@@ -54,7 +54,7 @@ def page_script(draft: Draft) -> bytes:
     found: dict[str, Path] = {}
     for folder in filter(None, (bundled("templates"), own_folder(project, "templates"))):
         found |= files_in(project, folder / "scripts" / "search", ".js", draft.problems)
-    paths = (found[f"{name}.js"] for name in _SCRIPTS)
+    paths = [bundled("templates") / "vendor/lunr.js", *(found[f"{name}.js"] for name in _SCRIPTS)]
     return "\n".join(read_text(path, project.shown(path)) for path in paths).encode()
 
 

@@ -1,4 +1,4 @@
-"""Second guesses, for a query that finds nothing. Its twin is scripts/search/spelling.js."""
+"""Second guesses, for a query that finds nothing. Its twin is scripts/search/matching.js."""
 
 import re
 from collections.abc import Iterable

@@ -1,6 +1,6 @@
 """A visitor's first search, beside Pagefind's on the same records, in Chromium.
 
-    python -m tests.benchmarks.searching [TABLE] [--keep DIR] [--runs N]
+    python -m tests.benchmarks.searching [TABLE] [--keep DIR] [--runs N] [--megabits N]
 
 Each run opens the search page with nothing cached, and ends when 24 results are drawn. Bytes are
 all that the server has been asked for by then, compressed as a static host would. Pictures are left
@@ -24,12 +24,15 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+import psutil
+
 from tests.support import browsing
 from tests.support.projects import REPOSITORY
 
 TATE = REPOSITORY.parent / "shared" / "data" / "tate" / "artworks.csv"
 QUERIES = ("gondola", "snow", "venice", "river thames", "portrait of a lady", "horse", "turner")
 MOST_BYTES = 250_000
+ROUND_TRIP = 0.03  # Seconds, on a line of limited speed.
 SHARES = {"turner": 0.1}  # Of Pagefind's time; a half for any other query.
 
 # The least that a page can do with Pagefind: no styles, no interface and no filters.
@@ -80,9 +83,9 @@ def build_pagefind(project, site):
 
 
 @contextlib.contextmanager
-def compressing_host(folder):
+def compressing_host(folder, megabits=0):
     """Yields its address, and a list of when it was asked for how many bytes."""
-    sent = []
+    sent, line = [], threading.Lock()
     compressed = functools.cache(lambda path: gzip.compress(path.read_bytes(), 6))
 
     class Handler(BaseHTTPRequestHandler):
@@ -95,6 +98,10 @@ def compressing_host(folder):
             kind = mimetypes.guess_type(path)[0] or "application/octet-stream"
             if not kind.startswith("image/"):
                 sent.append((time.time(), len(compressed(path))))
+            if megabits:
+                time.sleep(ROUND_TRIP)
+                with line:
+                    time.sleep(len(compressed(path)) * 8 / megabits / 1e6)
             self.send_response(200)
             self.send_header("Content-Type", kind)
             self.send_header("Content-Encoding", "gzip")
@@ -116,7 +123,8 @@ def first_search(browser, host, query):
     address, sent = host
     page = browsing.new_page(browser, viewport={"width": 1440, "height": 900})
     page.add_init_script(WATCH)
-    page.wait_for_timeout(300)  # The new tab's own start is no part of a search.
+    while psutil.cpu_percent(0.3) > 10:  # The new window's own start is no part of a search.
+        page.wait_for_timeout(1)
     sent.clear()
     page.goto(f"{address}search.html?q={quote(query)}", wait_until="commit")
     elapsed, moment, hits = page.evaluate("window.drawn")
@@ -124,13 +132,13 @@ def first_search(browser, host, query):
     return elapsed, sum(size for asked, size in sent if asked <= moment), hits
 
 
-def compare(sites, runs):
+def compare(sites, runs, megabits):
     """Prints a row a query, and says whether every target was met."""
     print(f"{'':20}{'dmsite':>24}{'Pagefind':>24}\n{'query':20}", end="")
     print(f"{'hits':>8}{'KB':>8}{'ms':>8}" * 2 + f"{'ratio':>8}{'target':>8}")
     all_met = True
     with browsing.chromium() as browser, contextlib.ExitStack() as stack:
-        hosts = [stack.enter_context(compressing_host(site)) for site in sites]
+        hosts = [stack.enter_context(compressing_host(site, megabits)) for site in sites]
         for query in QUERIES:
             # In turn, so that both meet the same load. The first round only warms the servers.
             rounds = [[first_search(browser, h, query) for h in hosts] for _ in range(runs + 1)]
@@ -150,13 +158,16 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("table", nargs="?", type=Path, default=TATE, help="Tate's artworks as CSV")
     parser.add_argument("--keep", type=Path, help="build both sites here, and reuse them")
-    parser.add_argument("--runs", type=int, default=3, help="of each query; the median is shown")
+    parser.add_argument("--runs", type=int, default=5, help="of each query; the median is shown")
+    parser.add_argument(
+        "--megabits", type=float, default=0, help="a second, as on a visitor's line"
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = (options.keep or Path(scratch)).resolve()
         ours = build_ours(options.table.resolve(), folder / "dmsite")
         theirs = build_pagefind(folder / "dmsite", folder / "pagefind")
-        return 0 if compare([ours, theirs], options.runs) else 1
+        return 0 if compare([ours, theirs], options.runs, options.megabits) else 1
 
 
 if __name__ == "__main__":

@@ -8,10 +8,18 @@
   const WRITTEN = new RegExp(`([${UNSPACED}]+(?: [${UNSPACED}]+)*)|${SPACED_WORD}`, "gu");
   const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
   const IGNORED = /[\u0300-\u036f]|\u00ad|\u200c|\u200d|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/u;
-  const KEPT = /[\p{L}\p{N}\p{M} '\u{20000}-\u{3ffff}]/u;
   const KATAKANA = /[\u30a1-\u30f6\u30fd\u30fe]/;
-  const CLUSTER = /.[\p{M}\uff9e\uff9f]*/gsu;
+  const KEPT = "[\\p{L}\\p{N}\\p{M} '\\u{20000}-\\u{3ffff}]";
+  const CLUSTER = ".[\\p{M}\\uff9e\\uff9f]*";
+  const patterns = new Map();
 
+  /** Unicode's classes are slow to load, so a pattern with one is made only if it is needed. */
+  function unicode(source, flags = "") {
+    if (!patterns.has(source)) patterns.set(source, new RegExp(source, `${flags}u`));
+    return patterns.get(source);
+  }
+
+  const isAscii = (text) => /^[ -~]*$/.test(text);
   const isUnspaced = (word) => IS_UNSPACED.test(word);
   const isEnglish = (word) => /^[a-z]{3,}$/.test(word);
   const stem = (word) => (isEnglish(word) ? lunr.stemmer(new lunr.Token(word)).toString() : word);
@@ -35,24 +43,30 @@
         ? String.fromCharCode(written.charCodeAt(0) - 0x60)
         : written;
       if (typeof same[letter] === "string") return same[letter];
+      if (isAscii(letter)) return /[a-z\d ']/.test(letter) ? letter : ".";
       if (IGNORED.test(letter)) return "";
-      return KEPT.test(letter) ? letter : ".";
+      return unicode(KEPT).test(letter) ? letter : ".";
     }
 
     const fold = (text) =>
       Array.from(text.normalize("NFKD").toLowerCase(), foldLetter).join("").normalize("NFC");
+
+    const foldings = new Map();
 
     /** The terms of a text, each with where it starts and ends there. */
     function placedTerms(text) {
       let folded = "";
       const starts = [];
       const ends = [];
-      for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
-        folded += fold(cluster);
+      let at = 0;
+      for (const letter of isAscii(text) ? text : text.match(unicode(CLUSTER, "gs"))) {
+        if (!foldings.has(letter)) foldings.set(letter, fold(letter));
+        folded += foldings.get(letter);
         while (starts.length < folded.length) {
-          starts.push(index);
-          ends.push(index + cluster.length);
+          starts.push(at);
+          ends.push(at + letter.length);
         }
+        at += letter.length;
       }
       const placed = [];
       const add = (term, from, to) => placed.push({ term, start: starts[from], end: ends[to - 1] });
@@ -77,6 +91,6 @@
     };
   }
 
-  const exported = { analysis, isEnglish, isUnspaced, pairs, stem, stemStart };
+  const exported = { analysis, isAscii, isEnglish, isUnspaced, pairs, stem, stemStart, unicode };
   globalThis.dmsiteSearch = { ...globalThis.dmsiteSearch, ...exported };
 })();

@@ -91,9 +91,10 @@
 
   function passingAll(size, tests) {
     const passing = [];
-    for (let document = 0; document < size; document++) {
+    const next = (from) => (tests.length ? tests[0].indexOf(1, from) : from);
+    for (let document = next(0); document >= 0 && document < size; document = next(document + 1)) {
       let passes = 1;
-      for (let n = 0; passes && n < tests.length; n++) passes = tests[n][document];
+      for (let n = 1; passes && n < tests.length; n++) passes = tests[n][document];
       if (passes) passing.push(document);
     }
     return passing;

@@ -4,7 +4,8 @@
   const PER_PAGE = 24;
   const byName = (name) => document.getElementById(`find-${name}`);
   const fieldsOf = (form) => [...form.querySelectorAll("[data-field]")];
-  const number = (n) => n.toLocaleString("en");
+  // A first toLocaleString loads the locale's data, which takes as long as the search.
+  const number = (n) => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
 
   /** Gives `t(key, values)`, which is undefined for a word that the page lacks. */
   const wording =
@@ -18,15 +19,14 @@
   /** The data of one of this site's shards. It is a script, since file:// forbids fetching. */
   const loadShard = (name, stamp) =>
     new Promise((resolve, reject) => {
-      const script = element("script", { src: `search/${name}.js?${stamp}` });
-      script.onload = () => resolve(script.data);
+      const script = element("script", { fetchpriority: "high", src: `search/${name}.js?${stamp}` });
+      script.deliver = resolve;
+      script.onload = () => resolve(undefined); // It was no shard.
       script.onerror = () => reject(new Error(`Could not load ${script.src}`));
       document.head.append(script);
       script.remove();
     });
-  window.dmsiteShard = (data) => {
-    document.currentScript.data = data;
-  };
+  window.dmsiteShard = (data) => document.currentScript.deliver?.(data);
 
   /** A search with a change, from its first page. */
   function changed(parameters, change) {

@@ -1,6 +1,6 @@
 // Catalogue text as elements, with its ruby, and with the words that matched marked.
 (() => {
-  const { isUnspaced } = dmsiteSearch;
+  const { isAscii, isUnspaced } = dmsiteSearch;
   const RUBY = /\\\{|\{([^{}|\n]+)\|([^{}|\n]+)\}/g;
   const QUOTED = 72; // Characters of a long text to show around a match.
 
@@ -28,9 +28,20 @@
 
   /** Draws texts for one search of one index, given the search's `wordings`. */
   function marker(index, wordings) {
+    const firsts = wordings.flatMap(([terms]) => [...terms].map((term) => term.slice(0, 4)));
+    const starts = [...new Set(firsts)];
+
+    /** Rules out most texts at a fraction of the cost of finding their terms. */
+    function mayMatch(text) {
+      if (!isAscii(text)) return starts.length > 0;
+      const letters = text.toLowerCase().replace(/[^a-z\d]/g, "");
+      return starts.some((start) => letters.includes(start));
+    }
+
     /** Where the text has a word of the search. A run of kanji or kana must be there whole. */
     function matches(text) {
-      const placed = wordings.length ? index.placedTerms(text) : [];
+      if (!mayMatch(text)) return [];
+      const placed = index.placedTerms(text);
       const pairs = placed.filter(({ term }) => isUnspaced(term) && [...term].length === 2);
       const found = wordings.flatMap((places, word) => {
         const among = places.length > 1 ? pairs : placed;
@@ -90,6 +101,7 @@
       const seen = new Set(shown.flatMap((each) => matches(each).map(wordOf)));
       let best = { news: 0 };
       for (const fact of facts) {
+        if (seen.size + best.news === wordings.length) break;
         const found = matches(fact.text).filter((match) => !seen.has(wordOf(match)));
         const news = new Set(found.map(wordOf)).size;
         if (news > best.news) best = { news, fact, at: found[0].start };

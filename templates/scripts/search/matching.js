@@ -1,6 +1,6 @@
 // From words to the documents that hold them, as in dmsite/search/matching.py and spelling.py.
 (() => {
-  const { eachPosting, isEnglish, isUnspaced, pairs, stem, stemStart } = dmsiteSearch;
+  const { eachPosting, isEnglish, isUnspaced, pairs, stem, stemStart, unicode } = dmsiteSearch;
   const PREFIX_BOOST = 0.05;
   const MOST_ALIKE = 16; // Above any kana's count: it only bounds what another site can ask for.
   const NOUN = "[\\u30a1-\\u30fc\\u3005\\u3400-\\u9fff]";
@@ -58,14 +58,15 @@
   /** For each document, 1 if it meets every need. */
   function meetingAll(index, needs) {
     const met = new Uint32Array(index.documents);
+    const found = new Uint8Array(index.documents);
     needs.forEach((need, before) => {
       for (const list of need.flatMap((clause) => clause.lists)) {
         eachPosting(list, (document) => {
-          if (met[document] === before) met[document]++;
+          if (met[document] === before && ++met[document] === needs.length) found[document] = 1;
         });
       }
     });
-    return new Uint8Array(met.map((count) => (count && count === needs.length ? 1 : 0)));
+    return found;
   }
 
   /** Letters added, dropped, changed or swapped; anything over the limit is limit + 1. */
@@ -98,8 +99,8 @@
 
   /** The nearest word of the catalogue, if any is near. */
   async function respelt(index, word) {
-    if (!/^\p{L}{4,}$/u.test(word) || isUnspaced(word)) return word;
     const letters = [...word];
+    if (letters.length < 4 || isUnspaced(word) || unicode("\\P{L}").test(word)) return word;
     const limit = letters.length >= (index.about.forgiving ? 6 : 8) ? 2 : 1;
     for (const parts of [[index.partOf(word)], [...Array(index.wordParts).keys()]]) {
       const found = nearest(letters, (await Promise.all(parts.map(index.words))).flat(), limit);

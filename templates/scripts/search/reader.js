@@ -12,7 +12,6 @@
   const isTable = (value, test) => value instanceof Object && Object.values(value).every(test);
   const isList = (value, test) => Array.isArray(value) && value.every(test);
   const isNumbers = (value) => isList(value, Number.isInteger);
-  const isEntry = (entry) => isText(entry?.[0]) && isList(entry[1], isNumbers);
   const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
   /** The data of a shard that was fetched as text. Nothing in it is run. */
@@ -122,9 +121,11 @@
       const wanted = (other) => (isPrefix ? other.startsWith(term) : other === term);
       const mayHold = (first, n) => wanted(first) || (first < term && !(firsts[n + 1] <= term));
       const shards = firsts.flatMap((first, n) =>
-        mayHold(first, n) ? [read(`terms/${part}-${n}`, isEntry)] : [],
+        mayHold(first, n) ? [read(`terms/${part}-${n}`, (entry) => isText(entry?.[0]))] : [],
       );
-      return (await Promise.all(shards)).flatMap((shard) => shard.filter(([t]) => wanted(t)));
+      const found = (await Promise.all(shards)).flat().filter((entry) => wanted(entry[0]));
+      if (!found.every((entry) => isList(entry[1], isNumbers))) throw refusal("malformed");
+      return found;
     }
 
     async function card(document) {
