@@ -1,11 +1,13 @@
 """What an object's page tells machines: schema.org and Dublin Core."""
 
+from functools import lru_cache
 from html import escape
 from typing import Any
 
 from markupsafe import Markup
 
 from dmsite.crosswalks import Crosswalk
+from dmsite.crosswalks.elements import Statement
 from dmsite.editions.cards import Card
 from dmsite.editions.views import View
 from dmsite.model.slugs import object_path
@@ -54,9 +56,10 @@ def json_ld(view: View, card: Card, description: str, renderer: Renderer) -> Mar
 
 
 def dublin_core(view: View, crosswalk: Crosswalk, language: str) -> Markup:
-    lines = [
-        f'<meta name="{s.meta_name}" content="{escape(s.text)}"'
-        + (f' lang="{escape(s.lang)}">' if s.lang and s.lang != language else ">")
-        for s in crosswalk.dublin_core(view)
-    ]
-    return Markup("\n".join(lines))
+    return Markup("\n".join([_meta(each, language) for each in crosswalk.dublin_core(view)]))
+
+
+@lru_cache(maxsize=8192)
+def _meta(statement: Statement, language: str) -> str:
+    lang = f' lang="{escape(statement.lang)}"' if statement.lang not in ("", language) else ""
+    return f'<meta name="{statement.meta_name}" content="{escape(statement.text)}"{lang}>'

@@ -56,6 +56,9 @@ class Rows:
 
     def _value(self, fact: Fact, facet: str, value: Value) -> Markup:
         href = value.get("href") if value.attributes else ""
+        key = (facet, value.text, value.lang, value.reading)
+        if not href and (html := self._drawn.get(key)):
+            return html
         if not href and is_web_address(value.text) and len(value.text.split()) == 1:
             href = value.text
         if href:
@@ -63,13 +66,11 @@ class Rows:
             target = safe_address(href) if self._links_out else ""
             rel = ' rel="license"' if fact.element == "Statement" else ""
             return Markup(f'<a href="{escape(target)}"{rel}>{words}</a>') if target else words
-        key = (facet, value.text, value.lang, value.reading)
-        if (html := self._drawn.get(key)) is None:
-            html = self._renderer.text(value)
-            if facet and (page := self._terms.get((facet, text := plain(value.text)))) is not None:
-                target = self._renderer.url(page or _search_for(facet, text))
-                html = Markup(f'<a href="{escape(target)}">{html}</a>')
-            self._drawn[key] = html
+        html = self._renderer.text(value)
+        if facet and (page := self._terms.get((facet, text := plain(value.text)))) is not None:
+            target = self._renderer.url(page or _search_for(facet, text))
+            html = Markup(f'<a href="{escape(target)}">{html}</a>')
+        self._drawn[key] = html
         return html
 
 

@@ -31,7 +31,7 @@ from dmsite.settings import Edition
 from dmsite.words import Words
 
 _KEPT_RENDERERS = 16
-_KEPT_FRAGMENTS = 2048
+_KEPT_FRAGMENTS = 8192
 _local = threading.local()
 
 
@@ -44,6 +44,7 @@ class Renderer:
         self._language = primary_language(site.edition.language)
         self._to_edition = self._to_root = ""
         self._fragment = lru_cache(_KEPT_FRAGMENTS)(lambda _, macro, *values: macro(*values))
+        self._text = lru_cache(_KEPT_FRAGMENTS)(self._draw_text)
         self.templates = Templates(sources)
         self.templates.globals.update(
             site=site,
@@ -110,11 +111,12 @@ class Renderer:
         """Plain text with its ruby and language. Children always get its reading as ruby."""
         if words is None or isinstance(words, str):
             return Markup(ruby_html(words or ""))
-        if words.reading and (reading or self.edition.for_children):
-            html = reading_html(words.text, words.reading)
-        else:
-            html = ruby_html(words.text)
-        lang = self._lang(words.lang)
+        shows_reading = reading or self.edition.for_children
+        return self._text(words.text, words.lang, words.reading if shows_reading else "")
+
+    def _draw_text(self, text: str, language: str, reading: str) -> Markup:
+        html = reading_html(text, reading) if reading else ruby_html(text)
+        lang = self._lang(language)
         return Markup(f"<span{lang}>{html}</span>" if lang else html)
 
     def prose(self, words: Worded | str | None, links_out: bool = False) -> Markup:
@@ -171,7 +173,7 @@ class Renderer:
 
 
 def _leaves(path: str) -> bool:
-    return is_web_address(path) or path.startswith("mailto:")
+    return ":" in path and (is_web_address(path) or path.startswith("mailto:"))
 
 
 def renderer_for(store: Store, site_key: str) -> Renderer:

@@ -13,7 +13,7 @@ from pathlib import Path
 import psutil
 
 DMSITE = (sys.executable, "-m", "dmsite")
-_SAMPLE_SECONDS = 0.1
+_SAMPLE_SECONDS = 0.25  # Sampling takes processor time from whatever uses every core.
 
 
 @dataclass(frozen=True)
