@@ -205,3 +205,9 @@ def test_an_edit_made_during_an_import_is_not_overwritten(filled, monkeypatch):
     monkeypatch.setattr(transaction.Transaction, "commit", late)
     assert "was changed during the import" in filled.attempt(table(Title="Mug")).err
     assert filled.texts("3", "Material") == ["Painted silk"]
+
+
+def test_a_value_that_was_typed_by_hand_is_no_conflict_for_its_columns_name(desk):
+    desk.records(record("1", "Cup", "<Material>Cedar</Material>"))
+    run = desk.take([["id", "Title", "Made of"], ["1", "Cup", "Cedar"]])
+    assert ("warning" in run.err, desk.texts("1", "Material")) == (False, ["Cedar"])

@@ -133,7 +133,7 @@ class Merge:
             wanted = self._merged_list(old, ours, theirs, spared)
             stuck = [i.mark for i in wanted if i.mark.digest in set(old) - set(new) - spared]
             after += [mark for mark in before if any(mark.digest == m.digest for m in stuck)]
-        elif not old and set(new) <= set(held):
+        elif not old and _unlabelled(theirs) <= _unlabelled(ours):
             return after
         elif sorted(held) == sorted(old) or self._overwrite:
             texts = {item.words for item in theirs}
@@ -235,6 +235,12 @@ def _parent(element: etree._Element) -> etree._Element:
     parent = element.getparent()
     assert parent is not None
     return parent
+
+
+def _unlabelled(items: list[Item]) -> set[str]:
+    """A column's name for a value that the project already has is no change to it."""
+    said = (item.said for item in items)
+    return {digest(replace(s, label="") if isinstance(s, Value) else s) for s in said}
 
 
 def _by_origin(marks: list[Mark]) -> list[Mark]:

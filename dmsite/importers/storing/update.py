@@ -133,8 +133,9 @@ class Update:
     def _report_conflicts(self, incoming: Incoming, merged: Merged, file: str) -> None:
         self._outcome.conflicts += len(merged.conflicts)
         for field, ours, theirs in merged.conflicts:
+            changed = "has other details" if ours == theirs else f"was changed to {ours}"
             message = (
-                f"in “{incoming.id}”, {field} is {theirs} here but was changed to {ours} in "
+                f"in “{incoming.id}”, {field} is {theirs} here but {changed} in "
                 f"{file}, which was kept. Make them agree, or take this file's with --overwrite."
             )
             self._problems.warning(self._batch.shown, incoming.line, message)
