@@ -66,6 +66,8 @@ def parse_toml(text: str, shown: str) -> dict[str, Any]:
         line = int(place[1]) if place and place[1] else text.count("\n") or 1
         reason = str(error)[: place.start()] if place else str(error)
         remedy = 'Write each setting once, as name = "text" with straight quotes.'
+        if re.search("[\u00a0\u3000]", "".join(text.split("\n")[line - 1 : line])):
+            remedy += " This line has a no-break or full-width space: type a plain one."
         raise InputError.at(shown, line, f"not valid TOML: {reason}. {remedy}") from error
 
 

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from markdown_it.token import Token
 
 _TAG = re.compile(r"</[A-Za-z]\w*>|<(?:img|hr|input)\b")
+# Pasted text and Japanese keyboards bring spaces that Markdown does not know.
+_ODD_SPACE = re.compile(r"^(#{1,6}|[-*]|[0-9]{1,9}\.)[\u00a0\u3000]", re.MULTILINE)
 _STRAY_EMBED = re.compile(r"::(?:object|row|pair|detail)\s")
 
 
@@ -32,7 +34,7 @@ class Read(Task, frozen=True):
 
 def read_writing(blank: Writing, text: str, problems: Problems) -> Writing:
     file = blank.file
-    text = without_comments(text, file, problems)
+    text = _ODD_SPACE.sub(r"\1 ", without_comments(text, file, problems))
     values, lines, body = split_front_matter(text, blank.kind, file, problems)
     title, tokens = parse(body, values.pop("title", ""))
     if not title:

@@ -1,6 +1,7 @@
 """The Markdown of pages and stories: the catalogue's, with embeds and citations."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache
 from types import SimpleNamespace
@@ -60,7 +61,8 @@ def parse(body: str, title: str = "") -> tuple[str, list["Token"]]:
             token.tag = "h2"
         if token.type == "heading_open":
             words = plain(words_of(tokens[position + 1].children or ())).lower()
-            anchor = "-".join(re.findall(r"\w+", re.sub("['’]", "", words))) or "part"
+            words = unicodedata.normalize("NFC", re.sub("['’]", "", words))
+            anchor = "-".join(re.findall(r"\w+", words)) or "part"
             anchor += f"-{position}" if anchor in taken else ""
             taken.add(anchor)
             token.attrs["id"] = anchor

@@ -180,3 +180,9 @@ def test_one_broken_tag_is_one_error_however_much_refers_to_the_file(museum):
     assert "“lost”, which does not exist" in lost
     assert "not well-formed" in broken
     assert ": note: " not in museum.run("check").err
+
+
+def test_an_invisible_cause_of_bad_toml_is_named(museum):
+    [error] = errors(museum.settings('theme =\u3000"night"'))
+    assert error.startswith("content/site.toml:2:")
+    assert "full-width space" in error

@@ -179,3 +179,10 @@ def test_a_detail_shows_its_region_and_opens_the_viewer_there(museum, page):
     page.click(".close-up")
     page.wait_for_selector("dialog[open]")
     assert not page.errors
+
+
+def test_a_heading_may_have_a_full_width_space_and_decomposed_letters(museum):
+    museum.write("content/pages/a.md", "#\u00a0Hello\n\n##\u3000か\u3099っき\n\n-\u3000One\n")
+    museum.build()
+    page = museum.page("pages/a.html")
+    assert all(html in page for html in ("Hello</h1>", '<h2 id="がっき">', "<li>One</li>"))
