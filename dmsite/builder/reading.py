@@ -108,8 +108,10 @@ class _Taker:
         if record.is_collection:
             self.share.collections += [view] if view else []
             return view
-        if gate.edition.priorities[0] and record.public and not gate.is_written_for(record):
-            self.share.unwritten.append(record.id)
+        edition = gate.edition
+        if edition.priorities[0] and record.public:
+            is_written = bool(view) if edition.only_written else gate.is_written_for(record)
+            self.share.unwritten += [] if is_written else [record.id]
         if view:
             self.waiting.append(view)
             if len(self.waiting) == BATCH_SIZE:

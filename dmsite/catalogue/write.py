@@ -108,11 +108,6 @@ def tree_xml(root: etree._Element) -> bytes:
     return (DECLARATION + etree.tostring(root.getroottree(), encoding="unicode") + "\n").encode()
 
 
-def element_of(record: Record, language: str) -> etree._Element:
-    """A ContentData or Collection element. Values in `language` inherit it."""
-    return parsed(record_xml(record, language))
-
-
 def parsed(xml: str) -> etree._Element:
     """The element that one of this module's texts spells."""
     element: etree._Element = etree.fromstring(file_xml([xml]), etree.XMLParser(**SAFE))[0]

@@ -49,9 +49,9 @@ def turning_days(record: Record) -> set[date]:
     """The days on which the record's media appear or must be withdrawn."""
     if not record.resources or not record.public:
         return set()
-    one_day = timedelta(days=1)
-    edges = {first for first, _ in _periods(record) if first > date.min}
-    edges |= {last + one_day for _, last in _periods(record) if last < date.max}
+    one_day, periods = timedelta(days=1), _periods(record)
+    edges = {first for first, _ in periods if first > date.min}
+    edges |= {last + one_day for _, last in periods if last < date.max}
     return {day for day in edges if in_period(record, day) != in_period(record, day - one_day)}
 
 
