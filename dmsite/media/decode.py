@@ -6,7 +6,7 @@ import threading
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import pyvips
 
@@ -41,6 +41,8 @@ def decoding() -> Iterator[None]:
     """Whatever a decoder raises, the file is to blame, unless the system itself refused."""
     try:
         yield
+    except UnusableError:
+        raise
     except MemoryError as error:
         message = "needs more memory than there is. Save it again, or at a smaller size."
         raise UnusableError(message) from error
@@ -64,9 +66,7 @@ def measure(path: Path, format: str) -> Size:
         with _PDFIUM, contextlib.closing(pypdfium2.PdfDocument(path)) as document:
             return drawn_size(*(side * _PIXELS_A_POINT for side in document.get_page_size(0)))
     if format == "heic":
-        import pi_heif
-
-        width, height = pi_heif.open_heif(path).size
+        width, height = _opened_heic(path).size
         return width, height
     if (image := _load(path, format)) is None:
         with _opened_by_pillow(path) as opened:
@@ -152,10 +152,17 @@ def _first_page(path: Path, wanted: Size) -> pyvips.Image:
     return image.copy(interpretation="srgb")
 
 
-def _heic(path: Path) -> pyvips.Image:
-    import pi_heif
+def _opened_heic(path: Path) -> Any:
+    try:
+        import pi_heif
+    except ImportError as error:
+        remedy = "Save it as JPEG, or install dmsite with Python 3.14 or earlier."
+        raise UnusableError(f"is HEIC, which this installation cannot read. {remedy}") from error
+    return pi_heif.open_heif(path, convert_hdr_to_8bit=True)
 
-    file = pi_heif.open_heif(path, convert_hdr_to_8bit=True)  # Already turned upright.
+
+def _heic(path: Path) -> pyvips.Image:
+    file = _opened_heic(path)  # Already turned upright.
     data, bands = bytes(file.data), len(file.mode)
     image = pyvips.Image.new_from_memory(data, *file.size, bands, "uchar")
     image = image.copy(interpretation="srgb" if bands > 2 else "b-w")

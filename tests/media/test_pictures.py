@@ -3,6 +3,7 @@
 import base64
 import io
 import re
+import sys
 import socket
 import struct
 import zlib
@@ -140,6 +141,7 @@ def test_no_metadata_of_a_photograph_is_published(museum):
 
 @pytest.mark.slow
 def test_real_awkward_pictures(museum, shared):
+    pytest.importorskip("pi_heif", reason="HEIC is not read on Python 3.15 or later")
     folder = shared / "data" / "images"
     names = sorted(path.name for path in folder.iterdir())
     for name in names:
@@ -150,6 +152,12 @@ def test_real_awkward_pictures(museum, shared):
     assert (shown["Landscape_1.jpg"] - shown["Landscape_6.jpg"]).abs().avg() < 4
     assert shown["IMG_5195.HEIC"].deviate() > 20
     assert not any(b"EXIF" in data[:64] or b"Exif" in data for data in site.files.values())
+
+
+def test_without_its_reader_a_heic_picture_gets_a_remedy(museum, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pi_heif", None)
+    museum.write("content/media/a.heic", b"\0\0\0\x18ftypheic\0\0\0\0mif1heic")
+    assert "Save it as JPEG" in Published(museum, "a.heic").said
 
 
 def test_a_drawing_is_published_as_pixels_alone(museum):
