@@ -45,7 +45,9 @@ def name_for(site: Path) -> str:
 
 
 def _make(folder: Path) -> None:
-    if not folder.is_dir():
+    try:
+        folder.mkdir(exist_ok=True)
+    except FileExistsError:  # A file, or a link to nothing.
         folder.unlink(missing_ok=True)
         folder.mkdir(exist_ok=True)
 

@@ -186,6 +186,22 @@ def test_two_builds_at_once_do_not_mix(museum, tmp_path):
     assert museum.published() in either
 
 
+def test_another_build_may_make_the_cache_at_the_same_moment(museum, monkeypatch):
+    cache = museum.project.cache
+
+    def overtaken(step):
+        def after_the_other(path, *arguments, **options):
+            if path == cache and not cache.exists():
+                os.mkdir(cache)  # noqa: PTH102
+            return step(path, *arguments, **options)
+
+        return after_the_other
+
+    for name in ("mkdir", "unlink"):
+        monkeypatch.setattr(type(cache), name, overtaken(getattr(type(cache), name)))
+    assert museum.run("build").code == 0
+
+
 def test_a_failed_build_leaves_the_last_site(museum):
     fill(museum, "Old").build()
     before = museum.published()

@@ -3,9 +3,9 @@
 import base64
 import io
 import re
-import sys
 import socket
 import struct
+import sys
 import zlib
 
 import pytest
