@@ -86,10 +86,12 @@ class ReadFiles(Task, frozen=True):
             if digest(data) != expected:
                 raise InputError.at(shown, None, "changed while it was being read. Build again.")
             problems = Problems()
-            yield from read_records(data, shown, schema, language, problems)
+            read: set[str] = set()
+            for record in read_records(data, shown, schema, language, problems):
+                read.add(record.id)
+                yield record
             bench.problems.extend(problems)
             if problems.failed():
-                read = {each.id for each in reading.outlines if each.file == shown}
                 reading.outlines += unread_outlines(data, shown, read)
 
 
@@ -111,7 +113,8 @@ class _Taker:
         edition = gate.edition
         if edition.priorities[0] and record.public:
             is_written = bool(view) if edition.only_written else gate.is_written_for(record)
-            self.share.unwritten += [] if is_written else [record.id]
+            if not is_written:
+                self.share.unwritten.append(record.id)
         if view:
             self.waiting.append(view)
             if len(self.waiting) == BATCH_SIZE:

@@ -63,4 +63,4 @@ def primary_language(tag: str) -> str:
 
 
 def is_web_address(text: str) -> bool:
-    return "://" in text and text[:8].lower().startswith(("http://", "https://"))
+    return text[:8].lower().startswith(("http://", "https://"))
